@@ -1,0 +1,23 @@
+project('outcode', 'c',
+  version: '0.1.0',
+  license: 'MIT',
+  meson_version: '>=0.63',
+  default_options: ['c_std=c11', 'buildtype=release', 'warning_level=2'])
+
+cc = meson.get_compiler('c')
+
+# A fused multiply-add rounds differently, and pictures must be the same bytes everywhere.
+add_project_arguments('-ffp-contract=off', '-fno-math-errno', '-D_GNU_SOURCE', language: 'c')
+add_project_arguments(
+  cc.get_supported_arguments('-Wshadow', '-Wstrict-prototypes', '-Wmissing-prototypes', '-Wvla',
+    '-Wformat=2', '-Wundef', '-Wpointer-arith', '-Wno-missing-field-initializers'),
+  language: 'c')
+
+public_includes = include_directories('include')
+private_includes = include_directories('include', 'src', '.')
+math_dep = cc.find_library('m', required: false)
+threads_dep = dependency('threads')
+
+subdir('shaders_cpu')
+subdir('src')
+subdir('tests')

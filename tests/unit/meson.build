@@ -1,0 +1,5 @@
+subdir('algorithms')
+subdir('pipeline')
+subdir('files')
+subdir('app')
+subdir('gl')
