@@ -13,6 +13,10 @@ add_project_arguments(
     '-Wformat=2', '-Wundef', '-Wpointer-arith', '-Wno-missing-field-initializers'),
   language: 'c')
 
+if get_option('fuzzing')
+  add_project_arguments('-fsanitize=fuzzer-no-link', language: 'c')
+endif
+
 public_includes = include_directories('include')
 private_includes = include_directories('include', 'src', '.')
 math_dep = cc.find_library('m', required: false)

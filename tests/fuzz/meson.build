@@ -1,0 +1,22 @@
+# NAME: the dependencies of fuzz_NAME.c. Its seeds and past findings are kept in corpus/NAME/, and
+# words worth trying in NAME.dict.
+fuzz_targets = {}
+
+replay = static_library('replay', 'replay.c', dependencies: support_dep)
+fuzzers = []
+foreach name, dependencies : fuzz_targets
+  fuzzer = executable('fuzz_' + name, 'fuzz_' + name + '.c',
+    link_whole: get_option('fuzzing') ? [] : replay,
+    include_directories: private_includes,
+    link_args: get_option('fuzzing') ? '-fsanitize=fuzzer' : [],
+    dependencies: [dependencies, support_dep])
+  fuzzers += fuzzer
+  if not get_option('fuzzing')
+    test('fuzz_' + name, fuzzer, args: meson.current_source_dir() / 'corpus' / name,
+      suite: 'fuzz', timeout: 120)
+  endif
+endforeach
+
+if fuzzers.length() > 0
+  alias_target('fuzzers', fuzzers)
+endif

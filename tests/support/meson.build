@@ -1,0 +1,15 @@
+# For #include "support/unit.h" and "support/seeded.h".
+support_dep = declare_dependency(
+  include_directories: include_directories('..'),
+  dependencies: [cmocka_dep, math_dep])
+
+# For "support/faults.h".
+wrap_args = []
+foreach name : ['malloc', 'calloc', 'realloc', 'reallocarray', 'aligned_alloc', 'posix_memalign',
+                'strdup', 'strndup', 'mmap64', 'pthread_create']
+  wrap_args += '-Wl,--wrap=' + name
+endforeach
+faults_dep = declare_dependency(
+  link_whole: static_library('faults', 'faults.c'),
+  link_args: wrap_args,
+  dependencies: [support_dep, threads_dep])
