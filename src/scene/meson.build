@@ -10,6 +10,10 @@ foreach needed : scene_deps
 endforeach
 
 scene_sources = files(
+  'lab_state.c',
+  'scene.c',
+  'scene_settings.c',
+  'settings.c',
   'io/error.c',
   'io/text.c',
 )

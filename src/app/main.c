@@ -1,0 +1,55 @@
+/* The outcode program: picks a subcommand, or opens the viewer. */
+#include "app/commands.h"
+#include "app/options.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const struct command {
+    const char *name;
+    int (*run)(int argc, char **argv);
+    const char *summary;
+} commands[] = {
+    {NULL},
+};
+
+static void print_help(void) {
+    puts("Usage: outcode [FILE...] [OPTION...]\n"
+         "       outcode COMMAND [ARGUMENT...]\n\n"
+         "Opens OBJ models or a scene file in the viewer; with no file, the demo. Press H there\n"
+         "for the keys. The viewer takes the scene's options from 'outcode render --help'.\n\n"
+         "Commands, each with a --help of its own:");
+    for (const struct command *command = commands; command->name; command++)
+        printf("  %-8s %s\n", command->name, command->summary);
+    puts("\nOptions:\n"
+         "  --help     show this text\n"
+         "  --version  show the version\n\n"
+         "Exit status: 0 on success, 1 for bad input or I/O, 2 for bad usage.");
+}
+
+static int run(int argc, char **argv) {
+    for (const struct command *command = commands; argc > 1 && command->name; command++)
+        if (strcmp(argv[1], command->name) == 0) return command->run(argc - 1, argv + 1);
+
+    options line = options_begin("", argc, argv);
+    while (options_next(&line)) {
+        if (option_is(&line, "help") || option_is(&line, "h")) {
+            print_help();
+            return EXIT_SUCCESS;
+        }
+        if (option_is(&line, "version")) {
+            puts("outcode " OUTCODE_VERSION);
+            return EXIT_SUCCESS;
+        }
+    }
+    return usage_error(&line, "expected a command");
+}
+
+int main(int argc, char **argv) {
+    int status = run(argc, argv);
+    if ((fflush(stdout) != 0 || ferror(stdout)) && status == EXIT_SUCCESS)
+        return report("cannot write to standard output: %s", strerror(errno));
+    return status;
+}

@@ -1,0 +1,116 @@
+#include "scene/scene.h"
+
+#include "scene/model/model.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const vec3d auto_vector = {SETTING_AUTO, SETTING_AUTO, SETTING_AUTO};
+
+scene_camera scene_default_camera(void) {
+    return (scene_camera){.eye = auto_vector,
+                          .target = auto_vector,
+                          .up = auto_vector,
+                          .azimuth = SETTING_AUTO,
+                          .elevation = SETTING_AUTO,
+                          .fov = 35,
+                          .z_near = SETTING_AUTO,
+                          .z_far = SETTING_AUTO};
+}
+
+scene_light scene_default_light(void) {
+    return (scene_light){
+        .direction = {0, 0, -1}, .color = {1, 1, 1, 1}, .attenuation = {1, 0, 0}, .cutoff = 30};
+}
+
+static scene_viewport default_viewport(view_kind view) {
+    scene_viewport viewport = {.view = view,
+                               .camera = scene_default_camera(),
+                               .watch = 1,
+                               .line_width = 1,
+                               .point_size = 3,
+                               .morph = 1,
+                               .pick = {SETTING_AUTO, SETTING_AUTO}};
+    setting_error unused;
+    setting_parse(setting_find(viewport_settings, "shading"), &viewport, "gouraud", &unused);
+    return viewport;
+}
+
+scene scene_default(void) {
+    return (scene){
+        .ambient = {0.22, 0.22, 0.24, 1},
+        .viewports = {default_viewport(VIEW_CAMERA), default_viewport(VIEW_TOP),
+                      default_viewport(VIEW_FRONT), default_viewport(VIEW_SIDE)},
+        .dividers = {0.5, 0.5},
+        .active = 1,
+        .background = {0.11, 0.125, 0.15, 1},
+        .multisample = 1,
+        .size = {1280, 720},
+        .scale = 1,
+    };
+}
+
+void scene_free(scene *world) {
+    for (int i = 0; i < world->model_count; i++) {
+        free(world->models[i].path);
+        model_destroy(world->models[i].loaded);
+    }
+    for (int i = 0; i < world->node_count; i++) {
+        free(world->nodes[i].name);
+        free(world->nodes[i].hidden_parts);
+    }
+    free(world->models);
+    free(world->nodes);
+    *world = scene_default();
+}
+
+int scene_add_model(scene *world, const char *path) {
+    for (int i = 0; i < world->model_count; i++)
+        if (strcmp(world->models[i].path, path) == 0) return i;
+
+    scene_model *models = realloc(world->models, (world->model_count + 1) * sizeof *models);
+    if (!models) return SCENE_NONE;
+    world->models = models;
+    char *copy = strdup(path);
+    if (!copy) return SCENE_NONE;
+    models[world->model_count] = (scene_model){.path = copy};
+    return world->model_count++;
+}
+
+scene_node *scene_add_node(scene *world, int parent) {
+    if (world->node_count == SCENE_MAX_NODES) return NULL;
+    if (world->node_count == world->node_capacity) {
+        int capacity = 2 * world->node_capacity + 8;
+        scene_node *nodes = realloc(world->nodes, capacity * sizeof *nodes);
+        if (!nodes) return NULL;
+        world->nodes = nodes;
+        world->node_capacity = capacity;
+    }
+    scene_node *node = &world->nodes[world->node_count++];
+    *node = (scene_node){
+        .parent = parent, .model = SCENE_NONE, .scale = {1, 1, 1}, .color = {SETTING_AUTO}};
+    return node;
+}
+
+static int find_hidden_part(const scene_node *node, int part) {
+    for (int i = 0; i < node->hidden_part_count; i++)
+        if (node->hidden_parts[i] == part) return i;
+    return SCENE_NONE;
+}
+
+bool scene_part_is_hidden(const scene_node *node, int part) {
+    return find_hidden_part(node, part) != SCENE_NONE;
+}
+
+bool scene_hide_part(scene_node *node, int part, bool hidden) {
+    int found = find_hidden_part(node, part);
+    if (found != SCENE_NONE && !hidden)
+        node->hidden_parts[found] = node->hidden_parts[--node->hidden_part_count];
+    if (found != SCENE_NONE || !hidden) return true;
+
+    int *parts = realloc(node->hidden_parts, (node->hidden_part_count + 1) * sizeof *parts);
+    if (!parts) return false;
+    parts[node->hidden_part_count++] = part;
+    node->hidden_parts = parts;
+    return true;
+}
