@@ -1,0 +1,1 @@
+core_sources += files('bresenham.c', 'dda.c', 'scanline_fill.c')
