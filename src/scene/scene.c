@@ -26,11 +26,14 @@ scene_light scene_default_light(void) {
 static scene_viewport default_viewport(view_kind view) {
     scene_viewport viewport = {.view = view,
                                .camera = scene_default_camera(),
+                               .observer = scene_default_camera(),
+                               .ndc = scene_default_camera(),
                                .watch = 1,
+                               .crease = 40,
                                .line_width = 1,
                                .point_size = 3,
                                .morph = 1,
-                               .pick = {SETTING_AUTO, SETTING_AUTO}};
+                               .selected = {SETTING_AUTO}};
     setting_error unused;
     setting_parse(setting_find(viewport_settings, "shading"), &viewport, "gouraud", &unused);
     return viewport;

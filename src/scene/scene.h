@@ -84,6 +84,7 @@ typedef enum aspect_mode { ASPECT_FIT, ASPECT_STRETCH, ASPECT_LETTERBOX } aspect
 typedef struct scene_viewport {
     view_kind view;
     scene_camera camera;
+    scene_camera observer, ndc; /* where those two views are seen from */
     int watch; /* the viewport, from 1, whose camera the observer and NDC views show at work */
 
     int shading; /* an index for oc_shader_name */
@@ -96,17 +97,20 @@ typedef struct scene_viewport {
     oc_rasterizer rasterizer;
     aspect_mode aspect;
     double line_width, point_size;
+    double crease; /* the Gooch shader inks an edge whose faces turn by more than this */
     bool grid, axes, fog;
     bool frustum; /* shows the frustum of the watched camera */
 
-    double morph;   /* the NDC view, from the frustum at 0 to the cube at 1 */
-    double pick[2]; /* a clicked point, in fractions of the viewport from its top left */
+    double morph; /* the NDC view, from the frustum at 0 to the cube at 1 */
+    /* The inspected triangle: a node, a batch of its model and three vertices, of which the first
+     * is the one shown. SETTING_AUTO for none. */
+    double selected[5];
     lab_state lab;
 } scene_viewport;
 
 typedef enum layout_kind { LAYOUT_SINGLE, LAYOUT_SPLIT, LAYOUT_QUAD, LAYOUT_INSET } layout_kind;
 typedef enum up_axis { UP_Y, UP_Z } up_axis;
-typedef enum overlay_mode { OVERLAY_AUTO, OVERLAY_ON, OVERLAY_OFF } overlay_mode;
+typedef enum overlay_mode { OVERLAY_AUTO, OVERLAY_OFF, OVERLAY_LABELS, OVERLAY_FULL } overlay_mode;
 
 typedef struct scene {
     scene_model *models;
@@ -138,6 +142,14 @@ typedef struct scene {
 /* The tables of each struct's settings. */
 extern const setting scene_settings[], viewport_settings[], camera_settings[], light_settings[],
     node_settings[];
+
+/* The structs inside a viewport that have tables of their own. The last row has no name. */
+typedef struct setting_group {
+    const char *name;
+    const setting *table;
+    size_t offset;
+} setting_group;
+extern const setting_group viewport_groups[];
 
 /* An empty scene with every setting at its default. */
 scene scene_default(void);

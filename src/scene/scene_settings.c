@@ -26,8 +26,8 @@ const setting scene_settings[] = {
      .help = "the light that comes from all around"},
     {"msaa", SETTING_CHOICE, offsetof(scene, multisample), NAMES("1", "4"),
      .help = "samples a pixel"},
-    {"overlay", SETTING_CHOICE, offsetof(scene, overlay), NAMES("auto", "on", "off"),
-     .help = "labels, counters and borders"},
+    {"overlay", SETTING_CHOICE, offsetof(scene, overlay), NAMES("auto", "off", "labels", "full"),
+     .help = "titles and borders; full adds modes and counters"},
     {"size", SETTING_NUMBERS, offsetof(scene, size), .count = 2, .low = 1,
      .high = OC_MAX_IMAGE_SIZE, .argument = "WxH", .help = "the picture's size in pixels"},
     {"scale", SETTING_NUMBERS, offsetof(scene, scale), .low = 0.5, .high = 8, .argument = "FACTOR",
@@ -65,6 +65,8 @@ const setting viewport_settings[] = {
      .argument = "PIXELS", .help = "the width of lines and edges"},
     {"point-size", SETTING_NUMBERS, offsetof(scene_viewport, point_size), .low = 1, .high = 30,
      .argument = "PIXELS", .help = "the size of points"},
+    {"crease", SETTING_NUMBERS, offsetof(scene_viewport, crease), .high = 180,
+     .argument = "DEGREES", .help = "gooch inks edges that turn by more than this"},
     {"grid", SETTING_SWITCH, offsetof(scene_viewport, grid), .help = "draw a grid under the scene"},
     {"axes", SETTING_SWITCH, offsetof(scene_viewport, axes), .help = "draw the axes in a corner"},
     {"fog", SETTING_SWITCH, offsetof(scene_viewport, fog),
@@ -73,8 +75,8 @@ const setting viewport_settings[] = {
      .help = "draw the watched camera's frustum"},
     {"morph", SETTING_NUMBERS, offsetof(scene_viewport, morph), .high = 1, .argument = "T",
      .help = "the NDC view, from the frustum at 0 to the cube at 1"},
-    {"pick", SETTING_NUMBERS, offsetof(scene_viewport, pick), .count = 2, .high = 1,
-     .argument = "X,Y", .help = "inspect the triangle there, in fractions from the top left"},
+    {"selected", SETTING_NUMBERS, offsetof(scene_viewport, selected), .count = 5,
+     .high = OC_MAX_VERTICES},
     {NULL},
 };
 
@@ -101,6 +103,14 @@ const setting camera_settings[] = {
      .argument = "X,Y", .help = "move the window off the axis, in halves of its size"},
     {"sway", SETTING_NUMBERS, offsetof(scene_camera, sway), .high = 180, .argument = "DEGREES",
      .help = "in the viewer, swing to each side until moved"},
+    {NULL},
+};
+
+const setting_group viewport_groups[] = {
+    {"camera", camera_settings, offsetof(scene_viewport, camera)},
+    {"observer", camera_settings, offsetof(scene_viewport, observer)},
+    {"ndc", camera_settings, offsetof(scene_viewport, ndc)},
+    {"lab", lab_settings, offsetof(scene_viewport, lab)},
     {NULL},
 };
 

@@ -130,6 +130,17 @@ bool setting_is_auto(const setting *row, const void *owner) {
     return isnan(numbers[0]);
 }
 
+bool settings_equal(const setting *table, const void *a, const void *b) {
+    for (const setting *row = table; row->name; row++) {
+        double first[SETTING_MAX_NUMBERS], second[SETTING_MAX_NUMBERS];
+        setting_get(row, a, first);
+        setting_get(row, b, second);
+        for (int i = 0; i < setting_count(row); i++)
+            if (first[i] != second[i] && !(isnan(first[i]) && isnan(second[i]))) return false;
+    }
+    return true;
+}
+
 void setting_cycle(const setting *row, void *owner, bool backwards) {
     int count = row->kind == SETTING_SWITCH ? 2 : choice_count(row);
     double numbers[SETTING_MAX_NUMBERS];

@@ -31,7 +31,7 @@ typedef struct setting {
     const char *const *names;      /* ending with NULL; or else */
     const char *(*name_of)(int n); /* a function that lists them */
     const char *argument;          /* what stands for the value in help, unless it has names */
-    const char *help;
+    const char *help;              /* NULL: it is not a flag */
 } setting;
 
 /* Why a value was refused, such as "expected fill, wire or points". */
@@ -58,6 +58,9 @@ bool setting_set(const setting *row, void *owner, const double *numbers, int cou
                  setting_error *error);
 /* Whether the value is SETTING_AUTO. */
 bool setting_is_auto(const setting *row, const void *owner);
+
+/* Whether two structs agree in all that a table describes. */
+bool settings_equal(const setting *table, const void *a, const void *b);
 
 /* Flips a switch, or moves a choice one name forward or back. */
 void setting_cycle(const setting *row, void *owner, bool backwards);
