@@ -9,7 +9,7 @@ static const char *const pixel_styles[] = {"squares", "points", NULL};
 static const char *const step_units[] = {"scanline", "pixel", NULL};
 static const char *const fill_rules[] = {"even-odd", "non-zero", NULL};
 
-#define POINT_LIST .count = 2 * LAB_MAX_POINTS, .argument = "X,Y,X,Y..."
+#define POINT_LIST .point_list = true, .count = 2 * LAB_MAX_POINTS, .argument = "X,Y,X,Y..."
 
 const setting lab_settings[] = {
     {"step", SETTING_INTEGER, offsetof(lab_state, step), .high = 100000, .argument = "N",

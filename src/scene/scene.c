@@ -29,6 +29,7 @@ static scene_viewport default_viewport(view_kind view) {
                                .observer = scene_default_camera(),
                                .ndc = scene_default_camera(),
                                .watch = 1,
+                               .lab = lab_default(),
                                .crease = 40,
                                .line_width = 1,
                                .point_size = 3,

@@ -73,8 +73,12 @@ static bool refuse(const setting *row, setting_error *error) {
         break;
     case SETTING_INTEGER: append(text, "a whole number"); break;
     case SETTING_NUMBERS:
-        if (setting_count(row) == 1) append(text, "a number");
-        if (setting_count(row) > 1) append(text, "%d numbers", row->count);
+        if (row->point_list)
+            append(text, "2 to %d pairs of numbers", row->count / 2);
+        else if (setting_count(row) > 1)
+            append(text, "%d numbers", row->count);
+        else
+            append(text, "a number");
         break;
     case SETTING_COLOR:
         append(text, "a colour: #rrggbb, R,G,B from 0 to 1, a name such as white, or transparent");
@@ -110,13 +114,15 @@ static bool is_allowed(const setting *row, double value) {
 
 bool setting_set(const setting *row, void *owner, const double *numbers, int count,
                  setting_error *error) {
-    if (count < 1 || count != setting_count(row)) return refuse(row, error);
+    bool is_short_list = row->point_list && count >= 4 && count < row->count && count % 2 == 0;
+    if (count < 1 || (count != setting_count(row) && !is_short_list)) return refuse(row, error);
     for (int i = 0; i < count; i++)
         if (!is_allowed(row, numbers[i])) return refuse(row, error);
 
     void *field = (char *)owner + row->offset;
     if (row->kind == SETTING_NUMBERS || row->kind == SETTING_COLOR)
-        memcpy(field, numbers, count * sizeof *numbers);
+        for (int i = 0; i < setting_count(row); i++)
+            ((double *)field)[i] = i < count ? numbers[i] : SETTING_AUTO;
     else if (row->kind == SETTING_SWITCH)
         *(bool *)field = numbers[0] != 0;
     else
@@ -124,10 +130,16 @@ bool setting_set(const setting *row, void *owner, const double *numbers, int cou
     return true;
 }
 
-bool setting_is_auto(const setting *row, const void *owner) {
+int setting_length(const setting *row, const void *owner) {
     double numbers[SETTING_MAX_NUMBERS];
     setting_get(row, owner, numbers);
-    return isnan(numbers[0]);
+    int length = 0;
+    while (length < setting_count(row) && !isnan(numbers[length])) length++;
+    return length;
+}
+
+bool setting_is_auto(const setting *row, const void *owner) {
+    return setting_length(row, owner) == 0;
 }
 
 bool settings_equal(const setting *table, const void *a, const void *b) {
@@ -247,6 +259,7 @@ void setting_format(const setting *row, const void *owner, char text[SETTING_TEX
                 append(text, "%s%s", text[0] ? "," : "", setting_choice_name(row, i));
         if (!text[0]) append(text, "none");
     } else {
-        for (int i = 0; i < setting_count(row); i++) append(text, "%s%g", i ? "," : "", numbers[i]);
+        for (int i = 0; i < setting_length(row, owner); i++)
+            append(text, "%s%g", i ? "," : "", numbers[i]);
     }
 }

@@ -26,9 +26,10 @@ typedef struct setting {
     const char *name;
     setting_kind kind;
     size_t offset;
-    int count;                     /* of numbers; 0: 1 */
-    double low, high;              /* bounds on each number; both 0: any that is finite */
-    const char *const *names;      /* ending with NULL; or else */
+    int count;                /* of numbers; 0: 1 */
+    bool point_list;          /* any even count from 4 up will do; the rest become SETTING_AUTO */
+    double low, high;         /* bounds on each number; both 0: any that is finite */
+    const char *const *names; /* ending with NULL; or else */
     const char *(*name_of)(int n); /* a function that lists them */
     const char *argument;          /* what stands for the value in help, unless it has names */
     const char *help;              /* NULL: it is not a flag */
@@ -56,6 +57,8 @@ int setting_count(const setting *row);
 void setting_get(const setting *row, const void *owner, double *numbers);
 bool setting_set(const setting *row, void *owner, const double *numbers, int count,
                  setting_error *error);
+/* How many of the numbers are given: those before the first SETTING_AUTO. */
+int setting_length(const setting *row, const void *owner);
 /* Whether the value is SETTING_AUTO. */
 bool setting_is_auto(const setting *row, const void *owner);
 
