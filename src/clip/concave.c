@@ -34,6 +34,19 @@ static int compare_positions(const double a[4], const double b[4]) {
     return 0;
 }
 
+static bool in_one_line(const double a[4], const double b[4], const double c[4]) {
+    const double rounding = 1e-14;
+    for (int i = 0; i < 4; i++) {
+        for (int j = i + 1; j < 4; j++) {
+            oc_point2 p = {a[i], a[j]}, q = {b[i], b[j]}, r = {c[i], c[j]};
+            double size = fabs(p.x) + fabs(p.y) + fabs(r.x) + fabs(r.y);
+            double length = fabs(q.x - p.x) + fabs(q.y - p.y) + fabs(r.x - q.x) + fabs(r.y - q.y);
+            if (fabs(oc_turn(p, q, r)) > rounding * size * length) return false;
+        }
+    }
+    return true;
+}
+
 /* Clipping the triangles */
 
 static bool make_room(edge_list *list) {
@@ -50,6 +63,20 @@ static bool make_room(edge_list *list) {
 static bool is_corner(const oc_clip_vertex *vertex, const oc_clip_vertex triangle[3]) {
     for (int i = 0; i < 3; i++)
         if (compare_positions(vertex->position, triangle[i].position) == 0) return true;
+    return false;
+}
+
+/* A triangle with no area may be needed to join its neighbours, but not along the boundary, where
+ * it would be left as a spur on the outline. */
+static bool is_spur(const oc_clip_region *region, const oc_clip_vertex triangle[3]) {
+    if (!in_one_line(triangle[0].position, triangle[1].position, triangle[2].position))
+        return false;
+    for (int n = 0; n < region->count; n++) {
+        int on_plane = 0;
+        for (int i = 0; i < 3; i++)
+            on_plane += oc_plane_distance(region->planes[n], triangle[i].position) == 0;
+        if (on_plane == 3) return true;
+    }
     return false;
 }
 
@@ -88,7 +115,7 @@ static bool clip_triangles(edge_list *list, const oc_clip_region *region,
         oc_clip_vertex triangle[3] = {vertices[corners[0]], vertices[corners[1]],
                                       vertices[corners[2]]};
         ok = make_room(list);
-        if (ok) add_clipped_triangle(list, region, triangle, log);
+        if (ok && !is_spur(region, triangle)) add_clipped_triangle(list, region, triangle, log);
     }
     free(triangles);
     return ok;
@@ -145,19 +172,6 @@ static half_edge *follow(half_edge *edges, const half_edge *edge) {
     half_edge *next = &edges[edge->next];
     while (next->twin != NO_TWIN) next = &edges[edges[next->twin].next];
     return next;
-}
-
-static bool in_one_line(const double a[4], const double b[4], const double c[4]) {
-    const double rounding = 1e-14;
-    for (int i = 0; i < 4; i++) {
-        for (int j = i + 1; j < 4; j++) {
-            oc_point2 p = {a[i], a[j]}, q = {b[i], b[j]}, r = {c[i], c[j]};
-            double size = fabs(p.x) + fabs(p.y) + fabs(r.x) + fabs(r.y);
-            double length = fabs(q.x - p.x) + fabs(q.y - p.y) + fabs(r.x - q.x) + fabs(r.y - q.y);
-            if (fabs(oc_turn(p, q, r)) > rounding * size * length) return false;
-        }
-    }
-    return true;
 }
 
 /* Where a diagonal was cut, the outline has a vertex that it does not need. */

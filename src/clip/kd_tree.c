@@ -47,12 +47,16 @@ void oc_kd_build(oc_kd_node *nodes, int count) {
     nodes[middle].high = high;
 }
 
-static bool box_meets_triangle(oc_point2 low, oc_point2 high, const oc_point2 triangle[3]) {
-    oc_point2 least = triangle[0], most = triangle[0];
-    stretch(&least, &most, triangle[1]);
-    stretch(&least, &most, triangle[2]);
-    if (most.x < low.x || least.x > high.x || most.y < low.y || least.y > high.y) return false;
+typedef struct search {
+    oc_kd_query *query;
+    oc_point2 low, high; /* the bounds of the triangle */
+} search;
 
+static inline bool meets_box(const search *area, oc_point2 low, oc_point2 high) {
+    if (area->high.x < low.x || area->low.x > high.x) return false;
+    if (area->high.y < low.y || area->low.y > high.y) return false;
+
+    const oc_point2 *triangle = area->query->triangle;
     for (int side = 0; side < 3; side++) {
         oc_point2 from = triangle[side], to = triangle[(side + 1) % 3];
         oc_point2 innermost = {to.y > from.y ? low.x : high.x, to.x > from.x ? high.y : low.y};
@@ -61,20 +65,27 @@ static bool box_meets_triangle(oc_point2 low, oc_point2 high, const oc_point2 tr
     return true;
 }
 
-static bool node_matches(const oc_kd_node *node, oc_kd_query *query) {
+static inline bool node_matches(const search *area, const oc_kd_node *node) {
+    oc_kd_query *query = area->query;
     query->visits++;
-    return box_meets_triangle(node->point, node->point, query->triangle) &&
-           query->matches(query->user, node->index);
+    return meets_box(area, node->point, node->point) && query->matches(query->user, node->index);
+}
+
+static bool find(const search *area, const oc_kd_node *nodes, int count) {
+    int middle = count / 2;
+    if (!meets_box(area, nodes[middle].low, nodes[middle].high)) return false;
+    if (count > LEAF_SIZE)
+        return node_matches(area, &nodes[middle]) || find(area, nodes, middle) ||
+               find(area, nodes + middle + 1, count - middle - 1);
+
+    for (int i = 0; i < count; i++)
+        if (node_matches(area, &nodes[i])) return true;
+    return false;
 }
 
 bool oc_kd_find(const oc_kd_node *nodes, int count, oc_kd_query *query) {
-    int middle = count / 2;
-    if (!box_meets_triangle(nodes[middle].low, nodes[middle].high, query->triangle)) return false;
-    if (count > LEAF_SIZE)
-        return node_matches(&nodes[middle], query) || oc_kd_find(nodes, middle, query) ||
-               oc_kd_find(nodes + middle + 1, count - middle - 1, query);
-
-    for (int i = 0; i < count; i++)
-        if (node_matches(&nodes[i], query)) return true;
-    return false;
+    search area = {query, query->triangle[0], query->triangle[0]};
+    stretch(&area.low, &area.high, query->triangle[1]);
+    stretch(&area.low, &area.high, query->triangle[2]);
+    return find(&area, nodes, count);
 }

@@ -11,12 +11,11 @@
 #include <outcode/clip.h>
 #include <stdlib.h>
 
-enum {
-    STACK_CORNERS = 64,
-    /* Searches of a simple polygon of n corners visit a few times n sqrt(n) nodes in all. One that
-     * is wound over itself could take n squared, and has no right answer to wait for. */
-    VISITS_FACTOR = 64
-};
+enum { STACK_CORNERS = 64 };
+
+/* A polygon that is wound over itself has no right answer, and a thorough search for one would take
+ * n squared steps. Simple polygons stay well within these allowances. */
+enum { SEARCHES_ROUND = 8, VISITS_A_CORNER = 512, VISITS_A_CORNER_AND_ROOT = 6 };
 
 typedef struct corner {
     oc_point2 point;
@@ -31,7 +30,8 @@ typedef struct ear_clipper {
     int count, remaining;
     int queue_head, queue_tail; /* the corners to try; -1 if there are none */
     int last_neighbour;         /* a corner that is still there */
-    double visits_left;
+    int searches_left;
+    double visits_left; /* to nodes of the tree */
     int *output;
 } ear_clipper;
 
@@ -110,7 +110,7 @@ static bool is_ear(ear_clipper *clipper, int tip) {
     if (clipper->visits_left <= 0) return true;
 
     candidate ear = candidate_at(clipper->corners, tip);
-    oc_kd_query query = {{ear.points[0], ear.points[1], ear.points[2]}, blocks_ear, &ear, 0};
+    oc_kd_query query = {{ear.points[0], ear.points[1], ear.points[2]}, blocks_ear, &ear};
     bool blocked = oc_kd_find(clipper->tree, clipper->count, &query);
     clipper->visits_left -= (double)query.visits;
     return !blocked;
@@ -149,12 +149,14 @@ static void cut_with_empty_neighbours(ear_clipper *clipper, int index) {
  * then a convex corner is the least bad one to cut. */
 static int last_resort(ear_clipper *clipper) {
     int choice = clipper->last_neighbour;
+    if (clipper->searches_left == 0) return choice;
+    clipper->searches_left--;
+
     int index = choice;
-    for (int i = 0; i < clipper->remaining && clipper->visits_left > 0; i++) {
+    for (int i = 0; i < clipper->remaining; i++) {
         if (is_ear(clipper, index)) return index;
         if (is_convex_corner(clipper, index)) choice = index;
         index = clipper->corners[index].next;
-        clipper->visits_left--;
     }
     return choice;
 }
@@ -185,12 +187,14 @@ static void tessellate_concave(const oc_outline *outline, corner *corners, oc_kd
         tree[i] = (oc_kd_node){point, i};
     }
     oc_kd_build(tree, count);
+    double visits = VISITS_A_CORNER + VISITS_A_CORNER_AND_ROOT * sqrt(count);
     clip_ears(&(ear_clipper){.corners = corners,
                              .tree = tree,
                              .count = count,
                              .remaining = count,
                              .queue_head = -1,
-                             .visits_left = VISITS_FACTOR * sqrt(count) * count,
+                             .searches_left = SEARCHES_ROUND,
+                             .visits_left = visits * count,
                              .output = triangles});
 }
 
