@@ -22,6 +22,18 @@ private_includes = include_directories('include', 'src', '.')
 math_dep = cc.find_library('m', required: false)
 threads_dep = dependency('threads')
 
+# As a subproject, only the library is built unless more is asked for, and it is not installed.
+standalone = not meson.is_subproject()
+wanted = {}
+foreach part : ['app', 'gl', 'tests']
+  wanted += {part: get_option(part).disable_auto_if(not standalone).allowed()}
+endforeach
+
 subdir('shaders_cpu')
 subdir('src')
-subdir('tests')
+if standalone
+  subdir('packaging')
+endif
+if wanted['tests']
+  subdir('tests')
+endif
