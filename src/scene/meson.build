@@ -1,6 +1,7 @@
 sdl_image_dep = dependency('SDL2_image', required: get_option('app'))
 cjson_dep = dependency('libcjson', required: get_option('app'))
-scene_deps = [sdl_image_dep, cjson_dep]
+deflate_dep = dependency('libdeflate', required: get_option('app'))
+scene_deps = [sdl_image_dep, cjson_dep, deflate_dep]
 
 scene_dep = dependency('', required: false)
 foreach needed : scene_deps
@@ -14,8 +15,39 @@ scene_sources = files(
   'scene.c',
   'scene_settings.c',
   'settings.c',
+  'image/header.c',
+  'image/picture.c',
+  'image/texture_image.c',
   'io/error.c',
+  'io/input.c',
+  'io/output.c',
+  'io/path.c',
   'io/text.c',
+  'io/text_reader.c',
+  'json/document.c',
+  'json/scene_read.c',
+  'json/scene_write.c',
+  'json/values.c',
+  'model/edges.c',
+  'model/model.c',
+  'obj/batch.c',
+  'obj/batching.c',
+  'obj/foreign.c',
+  'obj/libraries.c',
+  'obj/load.c',
+  'obj/materials.c',
+  'obj/mtl.c',
+  'obj/normals.c',
+  'obj/number.c',
+  'obj/parse.c',
+  'obj/read.c',
+  'obj/resolve.c',
+  'obj/runs.c',
+  'obj/statement.c',
+  'support/list.c',
+  'support/names.c',
+  'support/parallel.c',
+  'support/pool.c',
 )
 
 scene_lib = static_library('scene', scene_sources,

@@ -1,8 +1,11 @@
 #include "scene/io/text.h"
 
-#include <stdbool.h>
+#include <ctype.h>
+#include <locale.h>
+#include <pthread.h>
 #include <stdio.h>
 #include <string.h>
+#include <wctype.h>
 
 int text_decode(const char *text, size_t size, uint32_t *character) {
     static const uint32_t smallest[] = {0, 0, 0x80, 0x800, 0x10000};
@@ -36,6 +39,71 @@ int text_encode(char *out, uint32_t character) {
     }
     out[0] = (char)(lead[length] | character);
     return length;
+}
+
+int text_decode_leniently(const char *text, uint32_t *character) {
+    /* Where Windows-1252 differs from the first 256 characters of Unicode: bytes 0x80 to 0x9f. */
+    static const uint16_t windows_1252[] = {
+        0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021, 0x02c6, 0x2030, 0x0160,
+        0x2039, 0x0152, 0x008d, 0x017d, 0x008f, 0x0090, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022,
+        0x2013, 0x2014, 0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178};
+    int length = text_decode(text, strnlen(text, 4), character);
+    if (length > 0) return length;
+    unsigned char byte = (unsigned char)text[0];
+    *character = byte >= 0x80 && byte < 0xa0 ? windows_1252[byte - 0x80] : byte;
+    return 1;
+}
+
+const char *text_to_utf8(char *out, size_t size, const char *text) {
+    size_t used = 0;
+    while (*text && used + 4 < size) {
+        uint32_t character = 0;
+        text += text_decode_leniently(text, &character);
+        used += text_encode(out + used, character);
+    }
+    out[used] = '\0';
+    return out;
+}
+
+bool text_is_space(uint32_t character) {
+    switch (character) {
+    case ' ':
+    case '\t':
+    case '\v':
+    case '\f':
+    case 0x00a0: /* no-break */
+    case 0x202f: /* narrow no-break */
+    case 0x205f: /* mathematical */
+    case 0x2060: /* word joiner */
+    case 0x3000: /* ideographic */
+    case 0xfeff: /* a byte-order mark, as left where files were joined */ return true;
+    default: return character >= 0x2000 && character <= 0x200b; /* en quad to zero width */
+    }
+}
+
+static locale_t unicode_locale;
+
+static void open_unicode_locale(void) {
+    unicode_locale = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0);
+}
+
+static uint32_t to_lower(uint32_t character) {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    if (character < 0x80) return (uint32_t)tolower((int)character);
+    pthread_once(&once, open_unicode_locale);
+    return unicode_locale ? towlower_l(character, unicode_locale) : character;
+}
+
+void text_fold(char out[TEXT_FOLDED_SIZE], const char *text) {
+    size_t used = 0;
+    while (*text && used + 4 < TEXT_FOLDED_SIZE) {
+        uint32_t character = 0;
+        text += text_decode_leniently(text, &character);
+        if (text_is_space(character)) character = '_';
+        if (character == '_' && used > 0 && out[used - 1] == '_') continue;
+        used += text_encode(out + used, to_lower(character));
+    }
+    out[used] = '\0';
 }
 
 static bool is_control(uint32_t character) {

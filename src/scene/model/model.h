@@ -8,6 +8,15 @@
 #include <outcode/texture.h>
 #include <stdatomic.h>
 
+enum {
+    MODEL_MAX_FILE_MIB = 16384,
+    MODEL_MAX_VERTICES = 100000000, /* and as many texture coordinates, and normals */
+    MODEL_MAX_FACE_CORNERS = 100000,
+    MODEL_MAX_MATERIALS = 100000,
+    MODEL_MAX_PARTS = 100000, /* further groups join the last part */
+    MODEL_MAX_WARNINGS = 50
+};
+
 typedef enum model_opacity {
     MODEL_OPAQUE,
     MODEL_CUT_OUT, /* its textures are solid or clear: an alpha test at 1/2 is enough */
@@ -69,7 +78,8 @@ typedef struct model {
     model_source *sources; /* the OBJ file first */
     size_t source_count;
 
-    struct texture_image **images; /* what the materials' textures show */
+    struct pool *memory;          /* holds all the arrays and strings above */
+    struct texture_image *images; /* what the materials' textures show */
     size_t image_count;
     struct model_edges *edges; /* kept by model_find_edges */
 } model;

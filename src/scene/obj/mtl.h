@@ -1,0 +1,37 @@
+/* MTL files, and their materials as they are written. */
+#ifndef SCENE_OBJ_MTL_H
+#define SCENE_OBJ_MTL_H
+
+#include "scene/obj/loader.h"
+
+enum { MTL_MAX_FILE_MIB = 256 };
+
+typedef struct mtl_map {
+    char *name; /* of the image, as written; NULL if there is no map */
+    size_t line;
+    double scale[2], offset[2];
+    bool clamp;
+} mtl_map;
+
+/* A number that was not given is NaN. */
+typedef struct mtl_material {
+    const char *name;
+    const char *path; /* of the MTL file */
+    float diffuse[3], specular[3], emission[3];
+    float shininess, dissolve, transparency, illumination;
+    mtl_map color_map, opacity_map;
+} mtl_material;
+
+typedef LIST(mtl_material) mtl_materials;
+
+/* A material that states nothing. */
+mtl_material mtl_blank_material(void);
+
+/* Appends the materials of the files that the model names, or of the one that shares its name.
+ * Whatever is wrong with them is a warning; false means that memory ran out. */
+bool mtl_read_libraries(obj_loader *loader, mtl_materials *materials);
+
+/* The same, for one file. `path` must outlast the materials. */
+bool mtl_read(obj_loader *loader, const char *path, mtl_materials *materials);
+
+#endif
