@@ -3,4 +3,6 @@
 #ifndef APP_COMMANDS_H
 #define APP_COMMANDS_H
 
+int command_clip(int argc, char **argv);
+
 #endif

@@ -12,6 +12,7 @@ static const struct command {
     int (*run)(int argc, char **argv);
     const char *summary;
 } commands[] = {
+    {"clip", command_clip, "work through a clipping exercise, step by step"},
     {NULL},
 };
 

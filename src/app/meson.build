@@ -16,9 +16,11 @@ endforeach
 app_sources = files(
   'canvas.c',
   'canvas_text.c',
+  'command_clip.c',
   'fonts.c',
   'options.c',
 )
+subdir('labs')
 
 app_lib = static_library('app', app_sources, dependencies: app_deps)
 app_dep = declare_dependency(link_with: app_lib, dependencies: app_deps)

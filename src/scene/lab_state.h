@@ -8,8 +8,8 @@
 
 enum { LAB_MAX_POINTS = 12, LAB_FINISHED = 0 };
 
-/* The Clip lab shows x from 0 to CLIP_LAB_WIDTH, and the Pixel lab has PIXEL_LAB_WIDTH columns. */
-enum { CLIP_LAB_WIDTH = 12, CLIP_LAB_HEIGHT = 10, PIXEL_LAB_WIDTH = 20, PIXEL_LAB_HEIGHT = 16 };
+/* Each lab shows x and y from 0 to its size. The Pixel lab's unit is a pixel. */
+enum { CLIP_LAB_SIZE = 12, PIXEL_LAB_SIZE = 16 };
 
 typedef enum clip_preset {
     CLIP_PRESET_FOUR_CLIPS,

@@ -1,0 +1,4 @@
+app_sources += files(
+  'clip_exercise.c',
+  'clip_json.c',
+)
