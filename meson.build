@@ -37,3 +37,7 @@ endif
 if wanted['tests']
   subdir('tests')
 endif
+
+summary({'outcode program': app_dep.found(),
+         'libOSMesa': is_variable('osmesa_library'),
+         'tests': is_variable('support_dep')}, bool_yn: true)

@@ -10,6 +10,9 @@ if not app_dep.found()
 endif
 
 datadir = get_option('datadir')
+install_subdir('../assets', install_dir: datadir / 'outcode', strip_directory: true,
+  exclude_files: ['make_demo.py', 'meson.build'])
+
 program_path = {'program': get_option('prefix') / get_option('bindir') / 'outcode'}
 configure_file(input: 'outcode.desktop.in', output: 'outcode.desktop',
   configuration: program_path, install_dir: datadir / 'applications')
