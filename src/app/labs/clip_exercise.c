@@ -143,6 +143,8 @@ static words say_edge(const clip_exercise *exercise, const oc_clip_step *step) {
     if (step->point)
         say_more(&said, say("the crossing %s%s", say_point(exercise, step->point).text,
                             keeps_end ? ", then its end." : "."));
+    else if (step->event == OC_STEP_EDGE_LEAVES)
+        say_more(&said, say("nothing, as its start is the crossing."));
     else
         say_more(&said, say("%s", keeps_end ? "its end." : "nothing."));
     return said;

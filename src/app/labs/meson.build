@@ -1,4 +1,18 @@
 app_sources += files(
   'clip_exercise.c',
   'clip_json.c',
+  'clip_lab.c',
+  'clip_polygon.c',
+  'clip_segment.c',
+  'clip_window.c',
+  'figure.c',
+  'lab.c',
+  'labels.c',
+  'notes.c',
+  'pixel_fill.c',
+  'pixel_grid.c',
+  'pixel_lab.c',
+  'pixel_line.c',
+  'pixel_opengl.c',
+  'sheet.c',
 )
