@@ -16,7 +16,7 @@ static const struct preset {
     [CLIP_PRESET_TRIVIAL_ACCEPT] = {"Trivial accept", &square, {2, {{5, 5}, {7, 7.5}}}},
     [CLIP_PRESET_TRIVIAL_REJECT] = {"Trivial reject", &square, {2, {{9, 10}, {11, 5}}}},
     [CLIP_PRESET_LATE_REJECT] = {"A late reject", &square, {2, {{1, 6}, {6, 11}}}},
-    [CLIP_PRESET_CONVEX_WINDOW] = {"A convex window", &pentagon, {2, {{1, 3}, {11, 9}}}},
+    [CLIP_PRESET_CONVEX_WINDOW] = {"A convex window", &pentagon, {2, {{1, 8.5}, {11, 5}}}},
     [CLIP_PRESET_HEPTAGON] = {"Triangle to 7-gon", &square, {3, {{6, 3}, {11, 10}, {2.5, 6.5}}}},
     [CLIP_PRESET_CONCAVE] = {"A polygon that splits",
                              &square,

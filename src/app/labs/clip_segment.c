@@ -1,6 +1,9 @@
 /* The Clip lab on a segment: follows a line clipper's log up to one step, and draws that. */
 #include "app/labs/clip_lab.h"
 
+/* With fewer points to a unit, crossings that no longer matter go unlabelled. */
+enum { ROOMY_UNIT = 24 };
+
 /* A place where the line was found to cross a plane. */
 typedef struct mark {
     lab_point point;
@@ -168,10 +171,12 @@ static void draw(const progress *self, const lab_sheet *sheet) {
             say_more(&name, say(" %s", outcode_at(&lesson->exercise, end).text));
         label_beside(&labels, ends[end], COLOR_TEXT, name.text);
     }
-    for (int i = self->mark_count - 1; i >= 0; i--)
-        if (is_on_plot(self->marks[i].point))
-            label_beside(&labels, self->marks[i].point, color_of_mark(self, i),
-                         say_mark(&self->marks[i]).text);
+    for (int i = self->mark_count - 1; i >= 0; i--) {
+        const mark *at = &self->marks[i];
+        canvas_color color = color_of_mark(self, i);
+        if (is_on_plot(at->point) && (color != INK_GHOST || sheet->unit >= ROOMY_UNIT))
+            label_beside(&labels, at->point, color, say_mark(at).text);
+    }
     label_clip_window(lesson, &labels);
 }
 

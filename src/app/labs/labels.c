@@ -33,7 +33,7 @@ static bool encloses(canvas_box outer, canvas_box inner) {
 }
 
 static int lines_covered(const lab_labels *labels, canvas_box box) {
-    double margin = 3 * labels->sheet->stroke;
+    double margin = 4.5 * labels->sheet->stroke;
     oc_clip_region window = oc_region_window(
         box.x - margin, box.y - margin, box.x + box.width + margin, box.y + box.height + margin);
     int covered = 0;
@@ -105,5 +105,6 @@ void label_within(lab_labels *labels, lab_point low, lab_point high, text_style 
             consider(labels, box, hypot(2 * column, row), &best);
         }
     }
-    draw_label(labels, best, 0, style, text);
+    draw_label(labels, best, best.cost < LINE_COST ? 0 : canvas_fade(COLOR_PAPER, 0.8), style,
+               text);
 }

@@ -84,28 +84,43 @@ static void draw_heading(panel *self, const lab_notes *notes) {
     canvas_fill(self->page, bar, INK_KEPT);
 }
 
+/* Finds the width of each column, with a share of what is spare. Returns the table's width, or 0 if
+ * it does not fit. */
+static double measure_columns(const panel *self, const lab_notes *notes,
+                              double widths[NOTES_COLUMNS]) {
+    double total = 0;
+    int used = 0;
+    for (int column = 0; column < NOTES_COLUMNS; column++) {
+        widths[column] = 0;
+        for (int i = 0; i < notes->row_count; i++)
+            widths[column] =
+                fmax(widths[column], canvas_text_width(self->page, (text_style){self->size},
+                                                       notes->rows[i].cells[column]));
+        total += widths[column];
+        used += widths[column] > 0;
+    }
+    double gap = fmin(3 * self->size, (self->free.width - total) / fmax(1, used - 1));
+    for (int column = 1; column < used; column++) widths[column] += gap;
+    return gap < self->size / 3 ? 0 : total + (used - 1) * gap;
+}
+
 /* Shows the heading and the last of the other rows, as far as `room` allows. */
 static void draw_table(panel *self, const lab_notes *notes, double room) {
-    text_style style = {self->size, .align = ALIGN_RIGHT};
-    double line = canvas_line_height(style), gap = self->size / 2;
+    double line = canvas_line_height((text_style){self->size}), gap = self->size / 2;
+    double widths[NOTES_COLUMNS], width = measure_columns(self, notes, widths);
     int rows = (int)fmin(notes->row_count, floor((room - gap) / line));
-    if (rows < 2 || (rows < notes->row_count && rows < 4)) return;
+    if (width == 0 || rows < 2 || (rows < notes->row_count && rows < 4)) return;
     canvas_box box = take_bottom(self, rows * line + gap);
     box.y += gap;
 
-    int columns = 0;
-    for (int i = 0; i < NOTES_COLUMNS; i++)
-        if (notes->rows[0].cells[i][0]) columns = i + 1;
-    double width = fmin(box.width / fmax(1, columns), 6 * self->size);
-    canvas_fill(self->page, (canvas_box){box.x, box.y + line - 1, columns * width, 1}, COLOR_RULE);
+    canvas_fill(self->page, (canvas_box){box.x, box.y + line - 1, width, 1}, COLOR_RULE);
     for (int i = 0; i < rows; i++) {
         const notes_row *row = &notes->rows[i == 0 ? 0 : notes->row_count - rows + i];
-        style.color = row->color;
-        for (int column = 0; column < columns; column++) {
-            style.align = column == 0 ? ALIGN_LEFT : ALIGN_CENTRE;
-            double x = box.x + (column == 0 ? 0 : column + 0.5) * width;
-            draw_fitted(self, (canvas_box){x, box.y + i * line, width, line}, style,
-                        row->cells[column]);
+        text_style style = {self->size, row->color, .align = ALIGN_RIGHT};
+        canvas_point pen = {box.x, box.y + i * line};
+        for (int column = 0; column < NOTES_COLUMNS; column++) {
+            pen.x += widths[column];
+            canvas_text(self->page, pen, style, row->cells[column]);
         }
     }
 }
@@ -114,7 +129,7 @@ static void draw_table(panel *self, const lab_notes *notes, double room) {
 static void draw_range(panel *self, const double range[2], double room) {
     text_style style = {self->size, .align = ALIGN_CENTRE};
     double line = canvas_line_height(style), tick = self->size;
-    if (room < 2.5 * line + tick) return;
+    if (room < 2.5 * line + tick || self->free.width < 10 * self->size) return;
     canvas_box box = take_bottom(self, 2.5 * line + tick);
     double y = box.y + 1.25 * line + tick / 2, margin = 1.4 * self->size;
     double left = box.x + margin, length = box.width - 2 * margin;
@@ -135,7 +150,7 @@ static void draw_range(panel *self, const double range[2], double room) {
 
         double x = left + clamp(range[end], 0, 1) * length;
         canvas_fill(self->page, (canvas_box){x - 1, y - tick / 2, 2, tick}, color);
-        words value = say("%s at t = %.4g", end ? "leaves" : "enters", range[end] + 0.0);
+        words value = say("%s, t = %.4g", end ? "out" : "in", range[end] + 0.0);
         double half = canvas_text_width(self->page, style, value.text) / 2;
         style.color = color;
         canvas_text(self->page,
@@ -149,9 +164,24 @@ static double step_indent(const panel *self) {
     return round(0.7 * self->size);
 }
 
+/* A step's text, in which no line can break inside brackets or next to "=". */
+static words step_text(const lab_notes *notes, int step) {
+    const char *text = notes->told[step % NOTES_KEPT].text;
+    words joined = {""};
+    size_t length = 0;
+    bool in_brackets = false;
+    for (const char *at = text; *at && length + 2 < sizeof joined.text; at++) {
+        if (*at == '(' || *at == ')') in_brackets = *at == '(';
+        bool binds = *at == ' ' && (in_brackets || at[1] == '=' || (at > text && at[-1] == '='));
+        if (binds) joined.text[length++] = '\xc2'; /* U+00A0 */
+        joined.text[length++] = (char)(binds ? '\xa0' : *at);
+    }
+    return joined;
+}
+
 static double step_height(const panel *self, const lab_notes *notes, int step) {
     return canvas_paragraph_height(self->page, self->free.width - step_indent(self),
-                                   (text_style){self->size}, notes->told[step % NOTES_KEPT].text);
+                                   (text_style){self->size}, step_text(notes, step).text);
 }
 
 /* The step that is shown, under as many of those before it as there is room for. */
@@ -175,7 +205,7 @@ static void draw_steps(panel *self, const lab_notes *notes) {
                     step == last ? INK_CURRENT : COLOR_RULE);
         canvas_paragraph(self->page, (canvas_point){box.x + indent, box.y}, box.width - indent,
                          (text_style){self->size, step == last ? COLOR_TEXT : COLOR_DIM},
-                         notes->told[step % NOTES_KEPT].text);
+                         step_text(notes, step).text);
     }
 }
 

@@ -65,13 +65,13 @@ static words say_edges(const char *verb, unsigned edges) {
 }
 
 static words say_row(const scanline *row, int y) {
-    words said = say("Scanline %d.%s%s", y, say_edges("Drop", row->dropped).text,
+    words said = say("Row %d (y = %d.5).%s%s", y, y, say_edges("Drop", row->dropped).text,
                      say_edges("Add", row->added).text);
     if (row->span_count == 0)
         say_more(&said, say(row->crossing_count ? " No centre is inside." : " No edge is active."));
     for (int i = 0; i < row->span_count; i++) {
         const oc_scan_step *span = &row->spans[i];
-        say_more(&said, say("%s%d", i == 0 ? " Fill x = " : " and ", span->x));
+        say_more(&said, say("%s%d", i == 0 ? " Fill pixels " : " and ", span->x));
         if (span->x_end - span->x > 1) say_more(&said, say(" to %d", span->x_end - 1));
         if (i == row->span_count - 1) say_more(&said, say("."));
     }
@@ -151,7 +151,7 @@ static void draw_edges(const fill *self, const lab_sheet *sheet) {
     if (self->row != NO_ROW)
         labels_avoid(&labels, centre_of(0, self->row), centre_of(PIXEL_LAB_SIZE, self->row));
     for (int i = 0; i < lesson->figure.count; i++)
-        label_beside(&labels, lab_between(points[i], end_of_edge(lesson, i), 0.5),
+        label_beside(&labels, lab_between(points[i], end_of_edge(lesson, i), 0.22),
                      active >> i & 1 ? COLOR_ORANGE : COLOR_TEXT, say("%c", letter_of(i)).text);
 }
 
@@ -181,7 +181,7 @@ bool run_fill_lesson(const pixel_lesson *lesson, lab_notes *notes, const lab_she
     notes_next_step(notes);
     notes_tell(notes, say("Go up row by row, with the edges that cross the row sorted by x. %s",
                           even_odd ? "Fill from each odd crossing to the next."
-                                   : "Count 1 for an edge that runs down and −1 for one that runs "
+                                   : "Count 1 for an edge that runs down and -1 for one that runs "
                                      "up. Fill where the sum is not zero."));
     for (int y = 0; y < PIXEL_LAB_SIZE; y++)
         if (self.rows[y].visited) step_through_row(&self, y, notes);

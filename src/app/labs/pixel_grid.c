@@ -14,7 +14,9 @@ static void draw_centre(const lab_sheet *sheet, int x, int y, canvas_color color
 
 void draw_pixel_grid(const pixel_lesson *lesson, const lab_sheet *sheet) {
     bool as_squares = lesson->state->pixels == PIXELS_AS_SQUARES;
-    sheet_grid(sheet, 0.5, canvas_fade(COLOR_RULE, as_squares ? 1 : 0.3));
+    /* The DDA and Bresenham count whole numbers at the centres of pixels. */
+    sheet_grid(sheet, joins_pixels(lesson) ? 0.5 : 0,
+               canvas_fade(COLOR_RULE, as_squares ? 1 : 0.3));
     for (int y = 0; y < PIXEL_LAB_SIZE; y++)
         for (int x = 0; x < PIXEL_LAB_SIZE; x++)
             draw_centre(sheet, x, y, canvas_fade(COLOR_DIM, 0.7));

@@ -25,10 +25,6 @@ static line_method method_of(const scene_viewport *viewport) {
     return viewport->line_raster == OC_LINE_DDA ? LINE_BY_DDA : LINE_BY_BRESENHAM;
 }
 
-static bool joins_pixels(const pixel_lesson *lesson) {
-    return lesson->figure.count == 2 && lesson->method != LINE_BY_OPENGL;
-}
-
 static pixel_lesson lesson_of(const scene_viewport *viewport) {
     const lab_state *state = &viewport->lab;
     const struct preset *preset = &presets[state->pixel_preset];

@@ -19,6 +19,11 @@ typedef struct pixel_lesson {
     int contour_sizes[2]; /* of a polygon; the second may be 0 */
 } pixel_lesson;
 
+/* Whether the figure is a line from one pixel to another, rather than between exact points. */
+static inline bool joins_pixels(const pixel_lesson *lesson) {
+    return lesson->figure.count == 2 && lesson->method != LINE_BY_OPENGL;
+}
+
 /* Each is a lab_kind's run, for its kind of figure. */
 bool run_line_lesson(const pixel_lesson *lesson, lab_notes *notes, const lab_sheet *sheet);
 bool run_fill_lesson(const pixel_lesson *lesson, lab_notes *notes, const lab_sheet *sheet);

@@ -92,7 +92,7 @@ static words say_task(const walk *line) {
     else
         say_more(&said, say("The major axis is %c. ", major_name(line)));
     if (method == LINE_BY_BRESENHAM)
-        say_more(&said, say("The decision variable starts at d = 2·%d − %d = %d.", rise, run,
+        say_more(&said, say("The decision variable starts at d = 2·%d - %d = %d.", rise, run,
                             2 * rise - run));
     else if (run > 0)
         say_more(&said, say("Each step adds %d/%d = %.4g to %c.", line->rise, run,
