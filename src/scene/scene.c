@@ -96,6 +96,37 @@ scene_node *scene_add_node(scene *world, int parent) {
     return node;
 }
 
+bool scene_is_dark(const scene *world) {
+    const double *background = world->background;
+    double luminance = 0.2126 * background[0] + 0.7152 * background[1] + 0.0722 * background[2];
+    /* A transparent picture most often ends up on white. */
+    return luminance * background[3] + (1 - background[3]) < 0.5;
+}
+
+scene_camera *viewport_camera(scene_viewport *viewport) {
+    if (viewport->view == VIEW_OBSERVER) return &viewport->observer;
+    return viewport->view == VIEW_NDC ? &viewport->ndc : &viewport->camera;
+}
+
+void camera_release(scene_camera *camera) {
+    camera->eye = camera->target = auto_vector;
+    camera->azimuth = camera->elevation = camera->z_near = camera->z_far = SETTING_AUTO;
+    camera->sway = 0;
+}
+
+bool scene_same_clip_planes(const scene *a, const scene *b) {
+    if (a->clip_plane_count != b->clip_plane_count) return false;
+    for (int i = 0; i < a->clip_plane_count; i++)
+        for (int k = 0; k < 4; k++)
+            if (a->clip_planes[i][k] != b->clip_planes[i][k]) return false;
+    return true;
+}
+
+const model *scene_node_model(const scene *world, int node) {
+    int index = world->nodes[node].model;
+    return index == SCENE_NONE ? NULL : world->models[index].loaded;
+}
+
 static int find_hidden_part(const scene_node *node, int part) {
     for (int i = 0; i < node->hidden_part_count; i++)
         if (node->hidden_parts[i] == part) return i;
@@ -117,4 +148,15 @@ bool scene_hide_part(scene_node *node, int part, bool hidden) {
     parts[node->hidden_part_count++] = part;
     node->hidden_parts = parts;
     return true;
+}
+
+int scene_hide_parts_named(scene *world, int node, const char *name) {
+    const model *source = scene_node_model(world, node);
+    int found = 0;
+    for (size_t part = 0; source && part < source->part_count; part++) {
+        if (strcmp(source->parts[part].name, name) != 0) continue;
+        if (!scene_hide_part(&world->nodes[node], (int)part, true)) return -1;
+        found++;
+    }
+    return found;
 }

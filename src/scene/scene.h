@@ -117,6 +117,7 @@ typedef struct scene {
     int model_count;
     scene_node *nodes;
     int node_count, node_capacity;
+    bool from_file; /* it was opened from a scene file, not made for some models */
 
     scene_light lights[OC_MAX_LIGHTS]; /* with none, lights that follow each camera are used */
     int light_count;
@@ -164,8 +165,41 @@ int scene_add_model(scene *world, const char *path);
  * SCENE_MAX_NODES. */
 scene_node *scene_add_node(scene *world, int parent);
 
+/* Whether light ink shows better on the background than dark. */
+bool scene_is_dark(const scene *world);
+
+static inline bool view_is_preset(view_kind view) {
+    return view == VIEW_TOP || view == VIEW_FRONT || view == VIEW_SIDE || view == VIEW_ISO;
+}
+
+/* Whether a view shows the models through its viewport's own camera. */
+static inline bool view_is_plain(view_kind view) {
+    return view == VIEW_CAMERA || view_is_preset(view);
+}
+
+/* Whether it looks at a camera from outside. */
+static inline bool view_is_outside(view_kind view) {
+    return view == VIEW_OBSERVER || view == VIEW_NDC;
+}
+
+static inline bool view_is_lab(view_kind view) {
+    return view == VIEW_CLIP_LAB || view == VIEW_PIXEL_LAB;
+}
+
+/* The camera that a viewport's picture is seen from. */
+scene_camera *viewport_camera(scene_viewport *viewport);
+/* Leaves where a camera stands, and what it looks at, to be fitted again. */
+void camera_release(scene_camera *camera);
+
+bool scene_same_clip_planes(const scene *a, const scene *b);
+
+/* NULL for a group. */
+const struct model *scene_node_model(const scene *world, int node);
+
 bool scene_part_is_hidden(const scene_node *node, int part);
 /* False without memory. */
 bool scene_hide_part(scene_node *node, int part, bool hidden);
+/* Returns how many parts of the node have this name, or -1 without memory. */
+int scene_hide_parts_named(scene *world, int node, const char *name);
 
 #endif

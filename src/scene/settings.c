@@ -142,15 +142,32 @@ bool setting_is_auto(const setting *row, const void *owner) {
     return setting_length(row, owner) == 0;
 }
 
-bool settings_equal(const setting *table, const void *a, const void *b) {
-    for (const setting *row = table; row->name; row++) {
-        double first[SETTING_MAX_NUMBERS], second[SETTING_MAX_NUMBERS];
-        setting_get(row, a, first);
-        setting_get(row, b, second);
-        for (int i = 0; i < setting_count(row); i++)
-            if (first[i] != second[i] && !(isnan(first[i]) && isnan(second[i]))) return false;
-    }
+static bool setting_equal(const setting *row, const void *a, const void *b) {
+    double first[SETTING_MAX_NUMBERS], second[SETTING_MAX_NUMBERS];
+    setting_get(row, a, first);
+    setting_get(row, b, second);
+    for (int i = 0; i < setting_count(row); i++)
+        if (first[i] != second[i] && !(isnan(first[i]) && isnan(second[i]))) return false;
     return true;
+}
+
+bool settings_equal(const setting *table, const void *a, const void *b) {
+    for (const setting *row = table; row->name; row++)
+        if (!setting_equal(row, a, b)) return false;
+    return true;
+}
+
+static size_t field_size(const setting *row) {
+    if (row->kind == SETTING_NUMBERS || row->kind == SETTING_COLOR)
+        return setting_count(row) * sizeof(double);
+    return row->kind == SETTING_SWITCH ? sizeof(bool) : sizeof(int);
+}
+
+void settings_follow(const setting *table, void *current, const void *before, const void *after) {
+    for (const setting *row = table; row->name; row++)
+        if (!setting_equal(row, before, after))
+            memcpy((char *)current + row->offset, (const char *)after + row->offset,
+                   field_size(row));
 }
 
 void setting_cycle(const setting *row, void *owner, bool backwards) {

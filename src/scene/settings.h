@@ -64,6 +64,8 @@ bool setting_is_auto(const setting *row, const void *owner);
 
 /* Whether two structs agree in all that a table describes. */
 bool settings_equal(const setting *table, const void *a, const void *b);
+/* Copies into `current` the settings in which `after` differs from `before`. */
+void settings_follow(const setting *table, void *current, const void *before, const void *after);
 
 /* Flips a switch, or moves a choice one name forward or back. */
 void setting_cycle(const setting *row, void *owner, bool backwards);

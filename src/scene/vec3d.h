@@ -21,6 +21,18 @@ static inline double clamp(double value, double low, double high) {
     return fmin(fmax(value, low), high);
 }
 
+static inline vec3d vec3d_from(const double xyz[3]) {
+    return (vec3d){xyz[0], xyz[1], xyz[2]};
+}
+
+static inline vec3d vec3d_min(vec3d a, vec3d b) {
+    return (vec3d){fmin(a.x, b.x), fmin(a.y, b.y), fmin(a.z, b.z)};
+}
+
+static inline vec3d vec3d_max(vec3d a, vec3d b) {
+    return (vec3d){fmax(a.x, b.x), fmax(a.y, b.y), fmax(a.z, b.z)};
+}
+
 static inline vec3d vec3d_add(vec3d a, vec3d b) {
     return (vec3d){a.x + b.x, a.y + b.y, a.z + b.z};
 }

@@ -1,0 +1,117 @@
+#include "scene/draw/stage.h"
+
+#include <stdlib.h>
+
+vec3d box_corner(vec3d low, vec3d high, int corner) {
+    return (vec3d){corner & 1 ? high.x : low.x, corner & 2 ? high.y : low.y,
+                   corner & 4 ? high.z : low.z};
+}
+
+static vec3d rotate_xyz(vec3d v, vec3d degrees) {
+    v = vec3d_rotate(v, (vec3d){1, 0, 0}, degrees.x);
+    v = vec3d_rotate(v, (vec3d){0, 1, 0}, degrees.y);
+    return vec3d_rotate(v, (vec3d){0, 0, 1}, degrees.z);
+}
+
+static instance place_node(const stage *self, const scene_node *node) {
+    instance placed = {.node = node,
+                       .frame = {rotate_xyz((vec3d){node->scale.x, 0, 0}, node->rotate),
+                                 rotate_xyz((vec3d){0, node->scale.y, 0}, node->rotate),
+                                 rotate_xyz((vec3d){0, 0, node->scale.z}, node->rotate),
+                                 node->translate},
+                       .hidden = node->hidden};
+    if (node->parent != SCENE_NONE) {
+        const instance *parent = &self->instances.items[node->parent];
+        placed.frame = affine_multiply(&parent->frame, &placed.frame);
+        placed.hidden |= parent->hidden;
+    }
+    placed.to_world = placed.frame;
+    if (node->model != SCENE_NONE) placed.source = self->world->models[node->model].loaded;
+    if (placed.source)
+        placed.to_world.origin = affine_point(&placed.frame, vec3d_from(placed.source->origin));
+    return placed;
+}
+
+static void widen_bounds(stage *self, const instance *placed) {
+    vec3d low = vec3d_from(placed->source->low), high = vec3d_from(placed->source->high);
+    for (int corner = 0; corner < 8; corner++) {
+        vec3d point = affine_point(&placed->frame, box_corner(low, high, corner));
+        self->low = vec3d_min(self->low, point);
+        self->high = vec3d_max(self->high, point);
+    }
+}
+
+static oc_status add_pieces(stage *self, const instance *placed) {
+    model *source = placed->source;
+    if (self->visible.pieces.count + source->batch_count > STAGE_MAX_PIECES) return OC_ERROR_LIMIT;
+    for (size_t i = 0; i < source->batch_count; i++) {
+        piece whole = {placed, &source->batches[i]};
+        if (scene_part_is_hidden(placed->node, (int)whole.batch->part)) continue;
+        if (!LIST_PUSH(self->visible.pieces, whole)) return OC_ERROR_MEMORY;
+    }
+    return OC_OK;
+}
+
+static oc_status place_nodes(stage *self) {
+    const scene *world = self->world;
+    if (!LIST_RESERVE(self->instances, (size_t)world->node_count)) return OC_ERROR_MEMORY;
+    for (int i = 0; i < world->node_count; i++) {
+        instance *placed = &self->instances.items[self->instances.count++];
+        *placed = place_node(self, &world->nodes[i]);
+        if (placed->hidden || !placed->source) continue;
+        widen_bounds(self, placed);
+        oc_status status = add_pieces(self, placed);
+        if (status != OC_OK) return status;
+    }
+    return OC_OK;
+}
+
+oc_status stage_build(stage *self, const scene *world) {
+    self->world = world;
+    self->instances.count = self->visible.pieces.count = 0;
+    self->low = (vec3d){INFINITY, INFINITY, INFINITY};
+    self->high = vec3d_scale(self->low, -1);
+
+    oc_status status = place_nodes(self);
+    if (status != OC_OK) self->instances.count = self->visible.pieces.count = 0;
+    if (!isfinite(vec3d_length(vec3d_sub(self->high, self->low)))) {
+        self->low = (vec3d){-1, -1, -1};
+        self->high = (vec3d){1, 1, 1};
+    }
+    if (vec3d_length(vec3d_sub(self->high, self->low)) == 0) {
+        self->low = vec3d_sub(self->low, (vec3d){1, 1, 1});
+        self->high = vec3d_add(self->high, (vec3d){1, 1, 1});
+    }
+    return status;
+}
+
+void stage_free(stage *self) {
+    free(self->instances.items);
+    piece_set_free(&self->visible);
+}
+
+vec3d stage_centre(const stage *self) {
+    return vec3d_scale(vec3d_add(self->low, self->high), 0.5);
+}
+
+double stage_radius(const stage *self) {
+    double radius = vec3d_length(vec3d_sub(self->high, self->low)) / 2;
+    return radius > 0 ? radius : 1;
+}
+
+vec3d stage_pivot(const stage *self, const double plane[4]) {
+    vec3d normal = vec3d_from(plane), centre = stage_centre(self);
+    double length_squared = vec3d_dot(normal, normal);
+    if (length_squared == 0) return centre;
+    return vec3d_step(centre, normal, -(vec3d_dot(normal, centre) + plane[3]) / length_squared);
+}
+
+const uint32_t *piece_indices(const piece_set *set, const piece *item, size_t *count) {
+    *count = item->count ? item->count : item->batch->geometry.index_count;
+    return item->count ? set->indices.items + item->first : item->batch->geometry.indices;
+}
+
+void piece_set_free(piece_set *set) {
+    free(set->pieces.items);
+    free(set->indices.items);
+}
