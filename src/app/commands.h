@@ -4,5 +4,10 @@
 #define APP_COMMANDS_H
 
 int command_clip(int argc, char **argv);
+int command_info(int argc, char **argv);
+int command_render(int argc, char **argv);
+
+/* The viewer, which has no name: argv[0] is the program's. */
+int command_view(int argc, char **argv);
 
 #endif

@@ -17,12 +17,51 @@ app_sources = files(
   'canvas.c',
   'canvas_text.c',
   'command_clip.c',
+  'command_render.c',
+  'command_view.c',
+  'demo.c',
   'fonts.c',
+  'frame.c',
   'options.c',
+  'output_name.c',
+  'progress.c',
+  'render_job.c',
+  'scene_options.c',
+  'overlay/bars.c',
+  'overlay/inspector.c',
+  'overlay/overlay.c',
+  'viewer/animation.c',
+  'viewer/document.c',
+  'viewer/folder.c',
+  'viewer/help.c',
+  'viewer/keys.c',
+  'viewer/loader.c',
+  'viewer/modes.c',
+  'viewer/panels.c',
+  'viewer/parts.c',
+  'viewer/pointer.c',
+  'viewer/saving.c',
+  'viewer/section.c',
+  'viewer/steering.c',
+  'viewer/viewer.c',
+  'viewer/views.c',
+  'viewer/window.c',
 )
 subdir('labs')
 
-app_lib = static_library('app', app_sources, dependencies: app_deps)
+# The program finds the demo from its own place, so an installation can be moved.
+assets = meson.project_source_root() / 'assets'
+bin_folder = get_option('prefix') / get_option('bindir')
+data_folder = get_option('prefix') / get_option('datadir') / 'outcode'
+install_data(assets / 'demo.json', install_dir: get_option('datadir') / 'outcode')
+install_subdir(assets / 'demo', install_dir: get_option('datadir') / 'outcode')
+run_command('ln', '-sfn', assets, meson.current_build_dir() / 'assets', check: true)
+bin_to_data = run_command('realpath', '-ms', '--relative-to', bin_folder, data_folder, check: true)
+
+app_lib = static_library('app', app_sources,
+  c_args: ['-DOUTCODE_BIN="@0@"'.format(bin_folder),
+           '-DOUTCODE_BIN_TO_DATA="@0@"'.format(bin_to_data.stdout().strip())],
+  dependencies: app_deps)
 app_dep = declare_dependency(link_with: app_lib, dependencies: app_deps)
 
 outcode_program = executable('outcode', 'main.c',
