@@ -53,8 +53,6 @@ subdir('labs')
 assets = meson.project_source_root() / 'assets'
 bin_folder = get_option('prefix') / get_option('bindir')
 data_folder = get_option('prefix') / get_option('datadir') / 'outcode'
-install_data(assets / 'demo.json', install_dir: get_option('datadir') / 'outcode')
-install_subdir(assets / 'demo', install_dir: get_option('datadir') / 'outcode')
 run_command('ln', '-sfn', assets, meson.current_build_dir() / 'assets', check: true)
 bin_to_data = run_command('realpath', '-ms', '--relative-to', bin_folder, data_folder, check: true)
 
