@@ -4,7 +4,7 @@
  * serves a 2D window (z = 0, w = 1), a 3D box (w = 1) and the frustum. The boundary is inside.
  *
  * Coordinates that are small integers, or halves, quarters and so on, are decided exactly, and cut
- * at the nearest double to the true point. */
+ * at the nearest double to the true point. On a plane such as x = 3w, x follows the rounded w. */
 #ifndef OUTCODE_CLIP_H
 #define OUTCODE_CLIP_H
 

@@ -175,8 +175,9 @@ static half_edge *follow(half_edge *edges, const half_edge *edge) {
 }
 
 /* Where a diagonal was cut, the outline has a vertex that it does not need. */
-static bool is_needless(const oc_clip_vertex *before, const half_edge *edge) {
-    return edge->from_cut && in_one_line(before->position, edge->from.position, edge->to);
+static bool is_needless(const oc_clip_vertex *before, const half_edge *edge,
+                        const double after[4]) {
+    return edge->from_cut && in_one_line(before->position, edge->from.position, after);
 }
 
 /* Writes the vertices of the outline that `first` is on, and returns how many there are. */
@@ -185,7 +186,9 @@ static int walk_outline(half_edge *edges, half_edge *first, oc_clip_vertex *vert
     const oc_clip_vertex *before = &first->from;
     for (half_edge *edge = follow(edges, first); !edge->visited; edge = follow(edges, edge)) {
         edge->visited = true;
-        if (is_needless(before, edge)) continue;
+        /* `first` comes last, when the vertex that followed it may have been left out. */
+        const double *after = edge == first && count > 0 ? vertices[0].position : edge->to;
+        if (is_needless(before, edge, after)) continue;
         vertices[count++] = edge->from;
         before = &edge->from;
     }

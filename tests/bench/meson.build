@@ -1,1 +1,4 @@
 subdir('gl')
+
+benchmark('clippers', executable('bench_clippers', 'clippers.c',
+  dependencies: [outcode_dep, workload_dep]))

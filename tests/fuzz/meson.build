@@ -1,6 +1,8 @@
 # NAME: the dependencies of fuzz_NAME.c. Its seeds and past findings are kept in corpus/NAME/, and
 # words worth trying in NAME.dict.
-fuzz_targets = {}
+fuzz_targets = {
+  'algorithms': outcode_dep,
+}
 
 replay = static_library('replay', 'replay.c', dependencies: support_dep)
 fuzzers = []

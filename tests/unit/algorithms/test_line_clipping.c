@@ -1,41 +1,8 @@
 /* The four line clippers, against worked examples and against clipping done in whole numbers. */
+#include "exact.h"
 #include "figures.h"
 
 enum { CLIPPERS = 4, ROUNDS = 60000, MAX_STEPS = 16 };
-
-/* Exact clipping of a segment with whole coordinates */
-
-typedef struct ratio {
-    int64_t over, under; /* under > 0 */
-} ratio;
-
-static bool is_less(ratio a, ratio b) {
-    return a.over * b.under < b.over * a.under;
-}
-
-static int64_t whole_distance(const double plane[4], const oc_clip_vertex *vertex) {
-    int64_t sum = 0;
-    for (int i = 0; i < 4; i++) sum += (int64_t)plane[i] * (int64_t)vertex->position[i];
-    return sum;
-}
-
-static bool clip_exactly(const oc_clip_region *region, const oc_clip_vertex ends[2], ratio t[2]) {
-    t[0] = (ratio){0, 1};
-    t[1] = (ratio){1, 1};
-    for (int n = 0; n < region->count; n++) {
-        int64_t start = whole_distance(region->planes[n], &ends[0]);
-        int64_t gain = whole_distance(region->planes[n], &ends[1]) - start;
-        if (gain == 0 && start < 0) return false;
-        if (gain > 0 && is_less(t[0], (ratio){-start, gain})) t[0] = (ratio){-start, gain};
-        if (gain < 0 && is_less((ratio){start, -gain}, t[1])) t[1] = (ratio){start, -gain};
-    }
-    return !is_less(t[1], t[0]);
-}
-
-/* The nearest double to the true value. */
-static double value_at(ratio t, double from, double to) {
-    return (double)((int64_t)from * t.under + t.over * (int64_t)(to - from)) / (double)t.under;
-}
 
 /* How often the hard cases came up. */
 typedef struct census {

@@ -1,4 +1,5 @@
 /* Lines and polygon fill, against a test of each pixel by itself in whole numbers. */
+#include "exact.h"
 #include "support/faults.h"
 #include "support/seeded.h"
 #include "support/unit.h"
@@ -112,27 +113,6 @@ static void add_span(void *user, int y, int x_begin, int x_end) {
     assert_in_range(y, 0, SIZE - 1);
     assert_true(x_begin < x_end);
     for (int x = x_begin < 0 ? 0 : x_begin; x < x_end && x < SIZE; x++) covered->counts[y][x]++;
-}
-
-/* Counts the edges that pass through the centre or left of it, lower ends included. */
-static int winding_at(const oc_scan_polygon *polygon, int x, int y) {
-    int64_t centre_x = x * OC_SUBPIXELS + OC_SUBPIXELS / 2;
-    int64_t centre_y = y * OC_SUBPIXELS + OC_SUBPIXELS / 2;
-    int winding = 0;
-    const oc_scan_point *points = polygon->points;
-    for (int contour = 0; contour < polygon->contour_count; contour++) {
-        int size = polygon->contour_sizes[contour];
-        for (int i = 0; i < size; i++) {
-            oc_scan_point a = points[i], b = points[(i + 1) % size];
-            if ((a.y <= centre_y) == (b.y <= centre_y)) continue;
-            int64_t left =
-                ((int64_t)b.x - a.x) * (centre_y - a.y) - ((int64_t)b.y - a.y) * (centre_x - a.x);
-            if (b.y > a.y && left <= 0) winding--;
-            if (b.y < a.y && left >= 0) winding++;
-        }
-        points += size;
-    }
-    return winding;
 }
 
 static void check_fill(const oc_scan_polygon *polygon, int y_begin, int y_end) {
