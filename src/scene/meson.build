@@ -31,6 +31,7 @@ scene_sources = files(
   'draw/surfaces.c',
   'draw/transparency.c',
   'draw/verdicts.c',
+  'image/decode.c',
   'image/header.c',
   'image/picture.c',
   'image/texture_image.c',

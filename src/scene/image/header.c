@@ -20,9 +20,10 @@ static uint32_t little_endian(const uint8_t *bytes, int size) {
 }
 
 static bool read_png(const uint8_t head[HEAD_SIZE], image_header *header) {
-    enum { FIRST_CHUNK = 12, WIDTH = 16, HEIGHT = 20 };
+    enum { FIRST_CHUNK = 12, WIDTH = 16, HEIGHT = 20, COLOR_TYPE = 25, HAS_COLOR = 2 };
     if (memcmp(head, "\x89PNG", 4) != 0 || memcmp(head + FIRST_CHUNK, "IHDR", 4) != 0) return false;
-    *header = (image_header){"PNG", big_endian(head + WIDTH, 4), big_endian(head + HEIGHT, 4)};
+    *header = (image_header){IMAGE_PNG, big_endian(head + WIDTH, 4), big_endian(head + HEIGHT, 4),
+                             .is_grey = !(head[COLOR_TYPE] & HAS_COLOR)};
     return true;
 }
 
@@ -31,19 +32,21 @@ static bool read_bmp(const uint8_t head[HEAD_SIZE], image_header *header) {
     if (memcmp(head, "BM", 2) != 0) return false;
     int field = little_endian(head + INFO_SIZE, 4) == OS2_INFO_SIZE ? 2 : 4;
     int32_t height = (int32_t)little_endian(head + WIDTH + field, field); /* negative: top-down */
-    *header = (image_header){"BMP", little_endian(head + WIDTH, field), llabs(height)};
+    *header = (image_header){IMAGE_BMP, little_endian(head + WIDTH, field), llabs(height)};
     return true;
 }
 
 /* TGA has no signature, so its header must merely make sense. */
 static bool read_tga(const uint8_t head[HEAD_SIZE], image_header *header) {
-    enum { HAS_PALETTE = 1, TYPE = 2, WIDTH = 12, HEIGHT = 14, BITS = 16 };
-    enum { INDEXED = 1, GREY = 3, RUN_LENGTH_CODED = 8 };
-    int type = head[TYPE] & ~RUN_LENGTH_CODED, bits = head[BITS];
-    if (head[HAS_PALETTE] > 1 || type < INDEXED || type > GREY) return false;
+    enum { HAS_PALETTE = 1, WIDTH = 12, HEIGHT = 14, HEADER_SIZE = 18, LONGEST_RUN = 128 };
+    int type = head[TGA_TYPE] & ~TGA_RUN_LENGTH_CODED, bits = head[TGA_BITS];
+    if (head[HAS_PALETTE] > 1 || type < TGA_INDEXED || type > TGA_GREY) return false;
     if (bits != 8 && bits != 15 && bits != 16 && bits != 24 && bits != 32) return false;
-    *header =
-        (image_header){"TGA", little_endian(head + WIDTH, 2), little_endian(head + HEIGHT, 2)};
+    *header = (image_header){IMAGE_TGA, little_endian(head + WIDTH, 2),
+                             little_endian(head + HEIGHT, 2), .is_grey = type == TGA_GREY};
+    int64_t pixels_size = header->width * header->height * ((bits + 7) / 8);
+    header->least_size =
+        HEADER_SIZE + pixels_size / (head[TGA_TYPE] & TGA_RUN_LENGTH_CODED ? LONGEST_RUN : 1);
     return true;
 }
 
@@ -58,7 +61,7 @@ static bool read_jpeg(const input_file *file, const uint8_t head[HEAD_SIZE], ima
     enum { MARK = 0xff, LENGTH = 2, HEIGHT = 5, WIDTH = 7, MAX_STEPS = 1 << 16 };
     enum { FIRST_BARE = 0xd0, LAST_BARE = 0xd9, TEMPORARY = 0x01 }; /* these have no length */
     if (memcmp(head, "\xff\xd8\xff", 3) != 0) return false;
-    *header = (image_header){"JPG"};
+    *header = (image_header){IMAGE_JPEG};
 
     uint8_t segment[WIDTH + 2];
     file_error ignored;
@@ -94,5 +97,7 @@ bool image_read_header(const input_file *file, image_header *header, file_error 
         return file_fail(error, file->path, 0,
                          "is %" PRId64 "x%" PRId64 " pixels, and the limit is %d a side",
                          header->width, header->height, OC_MAX_IMAGE_SIZE);
+    if ((int64_t)file->size < header->least_size)
+        return file_fail(error, file->path, 0, "is damaged: it ends before its last pixel");
     return true;
 }

@@ -166,6 +166,12 @@ bool text_reader_next(text_reader *reader, text_block *block, file_error *error)
     return block->count == 0 || terminate(block) || file_fail_memory(error, path);
 }
 
+void text_reader_skip(text_reader *reader, int count) {
+    reader->offset += (uint64_t)count * READ_SIZE;
+    if (reader->offset > reader->file.size) reader->offset = reader->file.size;
+    reader->rest.count = 0;
+}
+
 bool text_read_all(const char *path, uint64_t max_size, text_block *block, file_error *error) {
     text_reader reader;
     if (!text_reader_open(&reader, path, max_size, error)) return false;

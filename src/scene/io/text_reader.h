@@ -26,6 +26,8 @@ typedef struct text_reader {
 bool text_reader_open(text_reader *reader, const char *path, uint64_t max_size, file_error *error);
 /* Replaces what `block` holds. At the end of the file it is left empty. */
 bool text_reader_next(text_reader *reader, text_block *block, file_error *error);
+/* Leaves out about `count` blocks. The next one may start within a line. */
+void text_reader_skip(text_reader *reader, int count);
 void text_reader_close(text_reader *reader);
 
 /* The whole file, as one block of at least a line end. Free its items even if this fails. */

@@ -15,6 +15,7 @@ enum { MAP_COUNT = 2 }; /* one for each texture_use */
 typedef struct pending {
     const mtl_material *written;
     const texture_image *images[MAP_COUNT];
+    bool has_texcoords; /* at some corner */
 } pending;
 
 typedef struct painter {
@@ -132,8 +133,28 @@ static const texture_image *share_image(painter *paint, const char *found, textu
     return paint->by_path[use][number] = image;
 }
 
+static bool has_maps(const mtl_material *written) {
+    return written->color_map.name || written->opacity_map.name;
+}
+
+static void find_texcoords(const painter *paint) {
+    for (size_t i = 0; i < paint->loader->run_count; i++) {
+        const obj_run *run = &paint->loader->runs[i];
+        pending *material = &paint->used[run->material];
+        if (!has_maps(material->written)) continue;
+        for (uint32_t k = 0; k < run->corner_count && !material->has_texcoords; k++)
+            material->has_texcoords = run->corners[k].index[OBJ_TEXCOORDS] != OBJ_NO_INDEX;
+    }
+}
+
 static bool find_images(painter *paint, pending *material) {
     const mtl_material *written = material->written;
+    if (has_maps(written) && !material->has_texcoords) {
+        obj_warn(paint->loader, paint->loader->path, 0,
+                 "'%s' is drawn without its map, as its faces have no texture coordinates",
+                 written->name);
+        return true;
+    }
     const texture_image **color = &material->images[TEXTURE_AS_COLOR];
     char found[PATH_MAX];
     if (find_map(paint, written, &written->color_map, found) &&
@@ -163,6 +184,7 @@ static bool load_images(painter *paint) {
     for (int use = 0; use < MAP_COUNT; use++)
         if (!(paint->by_path[use] = pool_take(loader->memory, count * sizeof(texture_image *))))
             return false;
+    find_texcoords(paint);
     for (size_t i = 0; i < count; i++)
         if (!find_images(paint, &paint->used[i])) return false;
 
@@ -233,7 +255,7 @@ static bool finish_material(model *result, model_material *material, const pendi
     *material = (model_material){.unlit = written->illumination == 0};
     set_diffuse(material, written, color && color->texture);
     set_highlight(material, written);
-    copy_color(material->terms.emission, written->emission, 1);
+    if (!written->has_emission_map) copy_color(material->terms.emission, written->emission, 1);
     material->terms.diffuse[3] = alpha_of(written);
     if (material->terms.diffuse[3] < 1) material->opacity = MODEL_BLENDED;
 

@@ -127,9 +127,9 @@ static bool begin_material(mtl_parser *parser, const char *name) {
 /* Exporters write these as a matter of course, and a fixed-function picture has no use for them. */
 static bool is_unused(const statement *line) {
     static const char *const unused[] = {
-        "ka",   "ni", "tf", "kt", "km", "kr",  "sharpness", "bump", "disp",  "decal",  "refl",
-        "norm", "pr", "pm", "ps", "pc", "pcr", "pl",        "pds",  "aniso", "anisor", NULL};
-    return statement_is_among(line, unused) || strncmp(line->keyword, "map_", strlen("map_")) == 0;
+        "ka", "map_ka", "ni", "tf",  "kt", "km",  "kr",    "sharpness", "map_aat", "pr",
+        "pm", "ps",     "pc", "pcr", "pl", "pds", "aniso", "anisor",    NULL};
+    return statement_is_among(line, unused);
 }
 
 static bool parse_statement(mtl_parser *parser, const statement *line) {
@@ -157,6 +157,8 @@ static bool parse_statement(mtl_parser *parser, const statement *line) {
         parse_values(parser, line, field, fields[i].size);
         return true;
     }
+    if (parser->current && strcmp(line->keyword, "map_ke") == 0)
+        parser->current->has_emission_map = true;
     if (parser->warned_of_keyword || (parser->current && is_unused(line))) return true;
     parser->warned_of_keyword = true;
     obj_warn(parser->loader, parser->path, parser->line, "'%.*s' is ignored: it %s",

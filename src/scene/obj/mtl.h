@@ -20,6 +20,7 @@ typedef struct mtl_material {
     float diffuse[3], specular[3], emission[3];
     float shininess, dissolve, transparency, illumination;
     mtl_map color_map, opacity_map;
+    bool has_emission_map; /* which is not drawn, and without which Ke means nothing */
 } mtl_material;
 
 typedef LIST(mtl_material) mtl_materials;

@@ -28,7 +28,7 @@ static inline const char *read_digits(const char *at, uint64_t *value) {
     return at;
 }
 
-/* Any spelling: exponents, a decimal comma, many digits, and the names of NaN and infinity. */
+/* Any spelling: exponents, many digits, and the names of NaN and infinity. */
 const char *read_unusual_number(const char *at, double *value);
 
 /* Up to this many digits and their power of ten are both exact as doubles, so one division rounds
@@ -43,7 +43,7 @@ static inline const char *read_number(const char *at, double *value) {
     bool negative = *at == '-';
     uint64_t digits = 0;
     const char *point = read_digits(at + negative, &digits);
-    const char *fraction = point + (*point == '.');
+    const char *fraction = point + (*point == '.' || *point == ',');
     const char *end = read_digits(fraction, &digits);
 
     long count = (point - at - negative) + (end - fraction);

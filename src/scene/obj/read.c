@@ -84,20 +84,33 @@ static void count_lists(const text_block *block, size_t counts[OBJ_LIST_COUNT]) 
     if (block->items[0] == 'v' && block->items[1] == ' ') counts[OBJ_POSITIONS]++;
 }
 
-/* Refuses a file with too many vertices before gigabytes are spent on holding them. */
-static bool count_ahead(const obj_loader *loader) {
+/* Counts in one block of every `stride`, and stops early once past the limit. */
+static bool count_ahead(const obj_loader *loader, int stride, size_t counts[OBJ_LIST_COUNT]) {
     text_reader reader;
     if (!open_reader(loader, &reader)) return false;
     text_block block = {0};
-    size_t counts[OBJ_LIST_COUNT] = {0};
     bool ok = true;
     while (ok && (ok = text_reader_next(&reader, &block, loader->error)) && block.count > 0) {
         count_lists(&block, counts);
         ok = check_counts(loader, counts) && obj_advance(loader, OBJ_STARTED, OBJ_PARSED, 0);
+        if (stride > 1) text_reader_skip(&reader, stride - 1);
     }
     free(block.items);
     text_reader_close(&reader);
     return ok;
+}
+
+/* Refuses a file with too many vertices before gigabytes are spent on holding them. Only one that
+ * a sample puts anywhere near the limit pays for being read twice. */
+static bool check_counts_ahead(const obj_loader *loader, uint64_t size) {
+    enum { SHORTEST_VERTEX = sizeof "v 0 0 0", SAMPLE_STRIDE = 64 };
+    if (size / SHORTEST_VERTEX < MODEL_MAX_VERTICES) return true;
+    size_t sample[OBJ_LIST_COUNT] = {0}, all[OBJ_LIST_COUNT] = {0};
+    if (!count_ahead(loader, SAMPLE_STRIDE, sample)) return false;
+    for (int list = 0; list < OBJ_LIST_COUNT; list++)
+        if (sample[list] * SAMPLE_STRIDE > MODEL_MAX_VERTICES / 2)
+            return count_ahead(loader, 1, all);
+    return true;
 }
 
 static void number_chunks(obj_loader *loader) {
@@ -114,13 +127,13 @@ static void number_chunks(obj_loader *loader) {
 }
 
 bool obj_read_chunks(obj_loader *loader) {
-    enum { SHORTEST_VERTEX = sizeof "v 0 0 0", BYTES_WORTH_A_THREAD = 256 << 10 };
+    enum { BYTES_WORTH_A_THREAD = 256 << 10 };
     reading work = {.loader = loader, .lock = PTHREAD_MUTEX_INITIALIZER};
     if (!open_reader(loader, &work.reader)) return false;
     uint64_t size = work.reader.file.size;
     size_t tasks = 1 + size / BYTES_WORTH_A_THREAD;
     bool ok =
-        (size / SHORTEST_VERTEX < MODEL_MAX_VERTICES || count_ahead(loader)) &&
+        check_counts_ahead(loader, size) &&
         parallel_for(loader->threads, tasks < PARALLEL_MAX_THREADS ? tasks : PARALLEL_MAX_THREADS,
                      parse_blocks, &work);
     text_reader_close(&work.reader);

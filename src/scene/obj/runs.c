@@ -1,6 +1,5 @@
 /* Follows usemtl, o, g and s through the file, and cuts its elements into runs that are alike. */
 #include "scene/obj/loader.h"
-#include <stdio.h>
 #include <string.h>
 
 enum { PART_NAME_SIZE = 256 };
@@ -20,7 +19,13 @@ static void name_part(const tracker *track, char name[PART_NAME_SIZE]) {
     const char *object = track->object, *group = track->group;
     if (!object[0] && !group[0]) group = "default";
     if (strcmp(object, group) == 0) object = "";
-    snprintf(name, PART_NAME_SIZE, "%s%s%s", object, object[0] && group[0] ? "/" : "", group);
+
+    /* Not snprintf, which would double the time for a file with a group on every face. */
+    const char *pieces[] = {object, object[0] && group[0] ? "/" : "", group};
+    char *end = name;
+    for (size_t i = 0; i < sizeof pieces / sizeof *pieces; i++)
+        end = mempcpy(end, pieces[i], strnlen(pieces[i], name + PART_NAME_SIZE - 1 - end));
+    *end = '\0';
 }
 
 static bool number_part(tracker *track) {
