@@ -4,9 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* A block stays in the second-level cache from being read to being parsed. */
-enum { READ_SIZE = 256 << 10 };
-
 static uint32_t unit_at(const text_reader *reader, const char *bytes) {
     uint32_t unit = 0;
     for (int i = 0; i < reader->unit_size; i++) {
@@ -90,7 +87,7 @@ static void narrow(text_reader *reader, text_block *block) {
 
 static bool read_more(text_reader *reader, text_block *block, file_error *error) {
     uint64_t left = reader->file.size - reader->offset;
-    size_t size = left < READ_SIZE ? left : READ_SIZE;
+    size_t size = left < TEXT_READ_SIZE ? left : TEXT_READ_SIZE;
     bool is_wide = reader->unit_size > 1;
     text_block *into = is_wide ? &reader->wide : block;
     reader->wide.count = 0;
@@ -167,7 +164,7 @@ bool text_reader_next(text_reader *reader, text_block *block, file_error *error)
 }
 
 void text_reader_skip(text_reader *reader, int count) {
-    reader->offset += (uint64_t)count * READ_SIZE;
+    reader->offset += (uint64_t)count * TEXT_READ_SIZE;
     if (reader->offset > reader->file.size) reader->offset = reader->file.size;
     reader->rest.count = 0;
 }

@@ -6,6 +6,7 @@
 #include "scene/support/list.h"
 
 enum {
+    TEXT_READ_SIZE = 256 << 10, /* a block stays in the second-level cache until it is parsed */
     TEXT_MAX_LINE_MIB = 32,
     TEXT_PADDING = 8 /* zero bytes after a block, so that a parser may look a word ahead */
 };

@@ -70,11 +70,12 @@ static bool names_a_material(const obj_loader *loader) {
 
 bool mtl_read_libraries(obj_loader *loader, mtl_materials *materials) {
     search look = {.loader = loader, .materials = materials};
+    size_t earlier_warnings = loader->result->warning_count;
     for (size_t i = 0; i < loader->libraries.count && !look.out_of_memory; i++)
         read_statement(&look, loader->libraries.items[i]);
     if ((look.misses_any || look.read.names.count == 0) && names_a_material(loader))
         try_own_name(&look);
     names_free(&look.read);
-    loader->misses_libraries = look.misses_any && materials->count == 0;
+    loader->misses_libraries = materials->count == 0 && loader->result->warning_count > earlier_warnings;
     return !look.out_of_memory;
 }

@@ -127,11 +127,10 @@ static void number_chunks(obj_loader *loader) {
 }
 
 bool obj_read_chunks(obj_loader *loader) {
-    enum { BYTES_WORTH_A_THREAD = 256 << 10 };
     reading work = {.loader = loader, .lock = PTHREAD_MUTEX_INITIALIZER};
     if (!open_reader(loader, &work.reader)) return false;
     uint64_t size = work.reader.file.size;
-    size_t tasks = 1 + size / BYTES_WORTH_A_THREAD;
+    size_t tasks = 1 + size / TEXT_READ_SIZE;
     bool ok =
         check_counts_ahead(loader, size) &&
         parallel_for(loader->threads, tasks < PARALLEL_MAX_THREADS ? tasks : PARALLEL_MAX_THREADS,
