@@ -22,3 +22,8 @@ workload_dep = declare_dependency(
 
 # Mesa's libOSMesa: the yardstick for pictures and for speed.
 mesa_dep = dependency('osmesa', required: get_option('tests'))
+
+# For "support/scratch.h".
+scratch_dep = declare_dependency(
+  include_directories: include_directories('..'),
+  link_with: static_library('scratch', 'scratch.c'))
