@@ -17,6 +17,7 @@ app_sources = files(
   'canvas.c',
   'canvas_text.c',
   'command_clip.c',
+  'command_info.c',
   'command_render.c',
   'command_view.c',
   'demo.c',
