@@ -12,7 +12,8 @@ static void check_same(const scene *a, const scene *b) {
     for (int i = 0; i < a->light_count; i++)
         FUZZ_CHECK(settings_equal(light_settings, &a->lights[i], &b->lights[i]));
     for (int i = 0; i < SCENE_VIEWPORTS; i++) {
-        const char *first = (const char *)&a->viewports[i], *second = (const char *)&b->viewports[i];
+        const char *first = (const char *)&a->viewports[i],
+                   *second = (const char *)&b->viewports[i];
         FUZZ_CHECK(settings_equal(viewport_settings, first, second));
         for (const setting_group *group = viewport_groups; group->name; group++)
             FUZZ_CHECK(settings_equal(group->table, first + group->offset, second + group->offset));

@@ -76,6 +76,7 @@ bool mtl_read_libraries(obj_loader *loader, mtl_materials *materials) {
     if ((look.misses_any || look.read.names.count == 0) && names_a_material(loader))
         try_own_name(&look);
     names_free(&look.read);
-    loader->misses_libraries = materials->count == 0 && loader->result->warning_count > earlier_warnings;
+    loader->misses_libraries =
+        materials->count == 0 && loader->result->warning_count > earlier_warnings;
     return !look.out_of_memory;
 }
