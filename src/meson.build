@@ -11,6 +11,8 @@ core_deps = [math_dep, threads_dep]
 
 # The project's own programs and tests link this one.
 outcode_objects = static_library('outcode_internal', core_sources,
+  c_args: '-DISA_LIST=' + isa_list,
+  link_whole: kernel_libraries,
   include_directories: private_includes,
   dependencies: [core_deps, cglm_dep],
   gnu_symbol_visibility: 'hidden',

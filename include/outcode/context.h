@@ -76,8 +76,8 @@ typedef struct oc_stats {
     uint64_t clipped;          /* were cut, and a part was left */
     uint64_t rejected;         /* were wholly outside, or not finite */
     uint64_t culled;           /* faced the wrong way */
-    uint64_t objects_accepted; /* draws whose bounding box was wholly inside */
-    uint64_t objects_rejected; /* draws whose bounding box was wholly outside */
+    uint64_t objects_accepted; /* meshes whose bounding box was wholly inside */
+    uint64_t objects_rejected; /* meshes whose bounding box was wholly outside */
     uint64_t fragments;        /* samples that passed every test, as an occlusion query counts */
     uint64_t scissored;        /* samples that OC_CLIP_SCISSOR made and threw away */
 } oc_stats;

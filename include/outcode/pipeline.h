@@ -55,8 +55,8 @@ typedef enum oc_clip_mode {
 typedef struct oc_clip_state {
     oc_clip_mode mode;
     oc_line_clipper line_clipper;
-    /* OC_OUT_ bits of frustum planes to switch off. Nothing behind the eye is drawn even so, and
-     * depth is clamped to the depth range. */
+    /* OC_OUT_ bits of frustum planes to switch off. Nothing behind the eye is drawn even so. Depth
+     * then runs on past 0 or 1: to see beyond the far plane, clear depth to INFINITY. */
     unsigned disabled_planes;
     /* Positions are window x, y and depth already: no matrices, viewport or clip planes apply. */
     bool window_space;

@@ -24,7 +24,7 @@ typedef struct oc_traced_primitive {
     const oc_traced_vertex *corners;
     int kept_count; /* what clipping left: a point, a segment or a convex polygon; or 0 */
     const oc_traced_vertex *kept;
-    unsigned kept_edges; /* bit n: an outline shows the polygon's edge from kept[n] to the next */
+    unsigned kept_edges; /* bit n: the edge from kept[n] to the next is flagged, or made by a cut */
 } oc_traced_primitive;
 
 /* The primitive lasts for the call. The function must not use the context being traced. */

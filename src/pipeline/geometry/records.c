@@ -1,0 +1,167 @@
+/* Writing the records of record.h, LANES at a time, and adding them to the bins. */
+#include "pipeline/geometry/setup.h"
+#include "simd/wide_color.h"
+
+/* Enough for any real ratio of distances, and it keeps products finite. */
+#define MAX_WEIGHT_RATIO 1e12f
+
+WIDE_INLINE void store_words(char *to, int stride, vi a, vi b, vi c, vi d) {
+    vf4_store_strided(to, stride,
+                      (vf4){vf_from_bits(a), vf_from_bits(b), vf_from_bits(c), vf_from_bits(d)});
+}
+
+WIDE_INLINE vi lane_places(const binner *sorter, const void *first, int size) {
+    return bins_record_place(sorter, first) +
+           halves_multiply(vi_lane_numbers(), vi_splat(size / CACHE_LINE));
+}
+
+/* Returns where they are. */
+static vi write_large_edges(binner *sorter, const program *drawn, const wide_shape *shape,
+                            int count) {
+    const int stride = sizeof(large_edges);
+    char *first = arena_take(&sorter->record_block, (size_t)count * stride);
+    for (int k = 0; k < 3; k++) {
+        const wide_edge *edge = &shape->edges[k];
+        store_words(first + k * sizeof(struct large_edge), stride, edge->a, edge->b,
+                    edge->through.x, edge->through.y);
+    }
+    const wide_point *ends = shape->end_pixels;
+    if (drawn->scan == SCAN_DDA || drawn->scan == SCAN_BRESENHAM)
+        store_words(first + offsetof(large_edges, end_pixels), stride, ends[0].x, ends[0].y,
+                    ends[1].x, ends[1].y);
+    return lane_places(sorter, first, stride);
+}
+
+WIDE_INLINE void write_coverage(char *first, int stride, const wide_shape *shape, wide_box pixels,
+                                vm large, vi large_places) {
+    const wide_edge *edges = shape->edges;
+    store_words(first + offsetof(record, edge_steps), stride,
+                vi_select(large, large_places, pair(edges[0].a, edges[0].b)),
+                pair(edges[1].a, edges[1].b), pair(edges[2].a, edges[2].b),
+                pair(pixels.left, pixels.bottom));
+    store_words(first + offsetof(record, edge_values), stride,
+                small_edge_value(edges[0], pixels.left, pixels.bottom),
+                small_edge_value(edges[1], pixels.left, pixels.bottom),
+                small_edge_value(edges[2], pixels.left, pixels.bottom),
+                pair(pixels.right, pixels.top));
+}
+
+WIDE_INLINE gradient mix_gradients(const gradient shares[2], vf first, vf second) {
+    return (gradient){first * shares[0].dx + second * shares[1].dx,
+                      first * shares[0].dy + second * shares[1].dy};
+}
+
+WIDE_INLINE void write_depth(char *first, int stride, const wide_shape *shape, vi flat_color) {
+    const corner *const *at = shape->corners;
+    gradient slope = mix_gradients(shape->shares, at[1]->z - at[0]->z, at[2]->z - at[0]->z);
+    vf4_store_strided(
+        first + offsetof(record, depth), stride,
+        (vf4){at[0]->z + shape->depth_offset, slope.dx, slope.dy, vf_from_bits(flat_color)});
+}
+
+/* Perspective-correct interpolation: a corner's share on the screen counts in proportion to its
+ * 1/w. Blinn, "Hyperbolic Interpolation" (1992). */
+WIDE_INLINE void write_varyings(char *first, const program *drawn, const wide_shape *shape) {
+    const corner *const *at = shape->corners;
+    const int stride = drawn->record_size, varying_count = drawn->state->varyings.count;
+    vf w = 1.0f / at[0]->inverse_w, ratios[2];
+    gradient weighted[2];
+    for (int k = 0; k < 2; k++) {
+        ratios[k] = vf_clamp(at[k + 1]->inverse_w * w, 0, MAX_WEIGHT_RATIO);
+        weighted[k] = (gradient){shape->shares[k].dx * ratios[k], shape->shares[k].dy * ratios[k]};
+    }
+    gradient weight = mix_gradients(shape->shares, ratios[0] - 1.0f, ratios[1] - 1.0f);
+    vf4_store_strided(first + offsetof(record, origin_x), stride,
+                      (vf4){in_pixels(at[0]->x - HALF_PIXEL), in_pixels(at[0]->y - HALF_PIXEL),
+                            weight.dx, weight.dy});
+
+    vf words[3 * (MAX_VARYINGS + MAX_SCREEN_VALUES) + 3], *end = words;
+    for (int i = 0; i < varying_count; i++) {
+        vf value = at[0]->varyings[i];
+        gradient slope =
+            mix_gradients(weighted, at[1]->varyings[i] - value, at[2]->varyings[i] - value);
+        *end++ = value, *end++ = slope.dx, *end++ = slope.dy;
+    }
+    for (const screen_value *value = shape->screen_values;
+         value < shape->screen_values + drawn->screen_value_count; value++)
+        *end++ = value->at_origin, *end++ = value->slope.dx, *end++ = value->slope.dy;
+    end[0] = end[1] = end[2] = vf_splat(0);
+
+    char *to = first + offsetof(record, varyings);
+    for (const vf *next = words; next < end; next += 4, to += 4 * sizeof(float))
+        vf4_store_strided(to, stride, (vf4){next[0], next[1], next[2], next[3]});
+}
+
+WIDE_INLINE vm has_one_color(const corner *const at[3]) {
+    vi differences = vi_splat(0);
+#pragma GCC unroll 4
+    for (int i = 0; i < 4; i++) {
+        vi first = vf_bits(at[0]->varyings[i]);
+        differences |=
+            (first ^ vf_bits(at[1]->varyings[i])) | (first ^ vf_bits(at[2]->varyings[i]));
+    }
+    return vi_is_zero(differences);
+}
+
+void WIDE(write_records)(front_end *front, shape_kind kind, const wide_shape *shape,
+                         recorded_shapes *made) {
+    const draw_state *state = front->state;
+    const program *drawn = state->programs[kind];
+    const int stride = drawn->record_size;
+    binner *sorter = front->sorter;
+    wide_box pixels = wide_box_within(shape->pixels, state->view.scanned);
+    vm live = shape->live & ~wide_box_is_empty(pixels);
+    /* All lanes are written, but the room after the last live one is used again. */
+    if (!vm_any(live) || !bins_reserve_records(sorter, LANES * (stride + sizeof(large_edges))))
+        return;
+    int count = 32 - __builtin_clz(vm_bits(live));
+
+    vi span =
+        vi_max(shape->pixels.right - shape->pixels.left, shape->pixels.top - shape->pixels.bottom);
+    vm large =
+        live &
+        ~vi_less(span, vi_splat(drawn->scan == SCAN_EDGE_FUNCTIONS ? SMALL_SHAPE_PIXELS : 0));
+    vi large_places = vm_any(large) ? write_large_edges(sorter, drawn, shape, count) : vi_splat(0);
+
+    char *first = arena_take(&sorter->record_block, (size_t)count * stride);
+    vi entries = lane_places(sorter, first, stride) | drawn->number << ENTRY_RECORD_BITS;
+    vi flat_color = vi_splat(0);
+    entries = vi_select(large, entries | ENTRY_LARGE, entries);
+    if (state->varyings.count) {
+        const vf *color = shape->corners[0]->varyings;
+        vm flat = has_one_color(shape->corners) & live;
+        entries = vi_select(flat, entries | ENTRY_FLAT, entries);
+        if (vm_any(flat)) flat_color = color_pack(color[0], color[1], color[2], color[3]);
+    }
+    write_coverage(first, stride, shape, pixels, large, large_places);
+    write_depth(first, stride, shape, flat_color);
+    write_varyings(first, drawn, shape);
+
+    struct recorded *set = &made->sets[made->count++];
+    vi crossings = (pixels.left ^ pixels.right) | (pixels.bottom ^ pixels.top);
+    set->entries = vi_spill(entries);
+    set->tiles = vi_spill(halves_dot(pair(pixels.left >> TILE_BITS, pixels.bottom >> TILE_BITS),
+                                     vi_splat(1 | sorter->tiles_across << 16)));
+    set->live = vm_bits(live);
+    set->in_one_tile = vm_bits(vi_less(crossings, vi_splat(TILE_SIZE)) & live & ~large);
+}
+
+WIDE_INLINE void bin_record(binner *sorter, const struct recorded *set, unsigned lane) {
+    if (set->in_one_tile >> lane & 1)
+        bins_add(sorter, set->tiles.at[lane], set->entries.at[lane]);
+    else
+        oc_bins_add_shape(sorter, set->entries.at[lane]);
+}
+
+void WIDE(bin_records)(front_end *front, const recorded_shapes *made, unsigned chosen_lanes) {
+    binner *sorter = front->sorter;
+    const struct recorded *sets = made->sets, *end = sets + made->count;
+    sorter->work += (size_t)made->count * (size_t)__builtin_popcount(chosen_lanes);
+    if (made->count == 1) {
+        FOR_EACH_BIT (lane, chosen_lanes & sets->live) bin_record(sorter, sets, lane);
+        return;
+    }
+    FOR_EACH_BIT (lane, chosen_lanes)
+        for (const struct recorded *set = sets; set < end; set++)
+            if (set->live >> lane & 1) bin_record(sorter, set, lane);
+}

@@ -1,0 +1,79 @@
+/* One tile's entries, in the order of submission. */
+#include "pipeline/pixels/fragment_stages.h"
+
+enum { ENTRIES_AT_A_TIME = 256 };
+
+void WIDE(run_batch)(batch *blocks) {
+#define AS_FUNCTION(name) WIDE(name),
+    static stage_function *const functions[] = {FRAGMENT_STAGES(AS_FUNCTION)};
+    for (int i = 0; blocks->count && i < blocks->drawn->stage_count; i++) {
+        struct stage next = blocks->drawn->stages[i];
+        functions[next.name](blocks, next.unit);
+    }
+    blocks->count = 0;
+}
+
+static void begin_program(tile *into, const program *drawn) {
+    WIDE(run_batch)(&into->plain);
+    if (drawn->colors && !drawn->opaque) WIDE(shade_visible)(into);
+    if (drawn->planes_used & ~into->loaded) WIDE(load_planes)(into, drawn->planes_used);
+    into->changed |= drawn->planes_written;
+    into->unshaded |= drawn->opaque && drawn->colors;
+    into->plain.drawn = drawn;
+}
+
+/* Draws the entries that go the same way as the first, and returns their number. */
+static int draw_run(tile *into, const int32_t *entries, int available, const program **current) {
+    const program *drawn =
+        entry_program(entries[0]) ? into->pass->programs[entry_program(entries[0])] : NULL;
+    if (!drawn) {
+        WIDE(run_batch)(&into->plain);
+        WIDE(clear_tile)
+        (into, *(const clear_command *const *)entry_record(into->records, entries[0]));
+    } else if (drawn != *current) {
+        begin_program(into, drawn);
+    }
+    *current = drawn;
+    if (!drawn) return 1;
+    if (entries[0] & ENTRY_LARGE) {
+        WIDE(scan_large_shape)(into, drawn, entries[0]);
+        return 1;
+    }
+    int count = 1;
+    while (count < available &&
+           !((entries[count] ^ entries[0]) & (ENTRY_PROGRAM_MASK | ENTRY_LARGE)))
+        count++;
+    WIDE(scan_small_shapes)(into, drawn, entries, count);
+    return count;
+}
+
+static void open_tile(tile *into, const tile_pass *pass, int index) {
+    const render_target *target = pass->target;
+    int x = index % target->tiles_across * TILE_SIZE, y = index / target->tiles_across * TILE_SIZE;
+    into->pass = pass;
+    into->records = pass->records;
+    into->index = index;
+    into->samples = target->samples;
+    into->area = box_intersect((box){x, y, x + TILE_SIZE - 1, y + TILE_SIZE - 1}, target->whole);
+    into->pixels = (lane_x() | vi_shift_left(lane_y(), 16)) + place_of(x, y);
+    into->status = &target->memory.tiles[index];
+    into->loaded = into->changed = 0;
+    into->plain.into = into->mixed.into = into;
+    into->mixed.mixed = true;
+}
+
+void WIDE(draw_tile)(const tile_pass *pass, int index, bin_reader *reader, void *scratch,
+                     oc_stats *counts) {
+    tile *into = scratch;
+    open_tile(into, pass, index);
+    into->counts = counts;
+
+    const program *current = NULL;
+    int32_t entries[ENTRIES_AT_A_TIME];
+    for (int count; (count = oc_bins_read(reader, entries, ENTRIES_AT_A_TIME));)
+        for (int done = 0; done < count;)
+            done += draw_run(into, entries + done, count - done, &current);
+    WIDE(run_batch)(&into->plain);
+    WIDE(shade_visible)(into);
+    WIDE(store_planes)(into);
+}

@@ -1,0 +1,102 @@
+/* The alpha, stencil and depth tests (OpenGL 1.5, sections 4.1.4 to 4.1.6). */
+#include "pipeline/pixels/fragment_stages.h"
+#include "pipeline/state/validate.h"
+
+STAGE(test_alpha) {
+    const oc_alpha_state *alpha = &pipeline_of(blocks)->alpha;
+    const comparison test = comparison_for(alpha->compare);
+    const vi reference = vi_splat((int32_t)channel_byte(alpha->reference));
+    for (int i = 0; i < blocks->count; i++)
+        keep_pixels(blocks, i, integers_pass(test, color_alpha(blocks->color[i]), reference));
+}
+
+static vi stencil_result(oc_stencil_op op, vi stored, int32_t reference) {
+    switch (op) {
+    case OC_STENCIL_ZERO: return vi_splat(0);
+    case OC_STENCIL_REPLACE: return vi_splat(reference);
+    case OC_STENCIL_INCREMENT: return vi_min(stored + 1, vi_splat(UINT8_MAX));
+    case OC_STENCIL_DECREMENT: return vi_max(stored - 1, vi_splat(0));
+    case OC_STENCIL_INVERT: return ~stored;
+    case OC_STENCIL_INCREMENT_WRAP: return stored + 1;
+    case OC_STENCIL_DECREMENT_WRAP: return stored - 1;
+    default: return stored;
+    }
+}
+
+/* Returns the samples that pass both tests. */
+WIDE_INLINE vm apply_stencil(const oc_stencil_state *stencil, int32_t *words, vm covered,
+                             vm depth_passes) {
+    int32_t compared = (uint8_t)~stencil->ignored_bits, written = (uint8_t)~stencil->kept_bits;
+    vi stored = vi_load(words);
+    vm stencil_passes = integers_pass(comparison_for(stencil->compare),
+                                      vi_splat(stencil->reference & compared), stored & compared);
+    vi if_passed =
+        vi_select(depth_passes, stencil_result(stencil->pass, stored, stencil->reference),
+                  stencil_result(stencil->depth_fail, stored, stencil->reference));
+    vi result = vi_select(stencil_passes, if_passed,
+                          stencil_result(stencil->fail, stored, stencil->reference));
+    store_where(words, covered, (result & written) | (stored & ~written));
+    return covered & stencil_passes & depth_passes;
+}
+
+typedef enum test_kind { DEPTH_PREVIEW, DEPTH_ONLY, STENCIL_AND_DEPTH } test_kind;
+
+/* Blocks with nothing left are dropped from the batch. */
+WIDE_INLINE void test_blocks(batch *blocks, test_kind kind, int samples) {
+    const program *drawn = blocks->drawn;
+    const oc_pipeline_desc *pipeline = pipeline_of(blocks);
+    const comparison test = comparison_for(pipeline->depth.compare);
+    const bool has_depth = drawn->planes_used & OC_CLEAR_DEPTH,
+               writes = kind != DEPTH_PREVIEW && !pipeline->depth.read_only;
+    tile *into = blocks->into;
+    int kept = 0, passed = 0;
+
+    for (int i = 0, count = blocks->count; i < count; i++) {
+        const record *shape = block_record(blocks, i);
+        int32_t place = blocks->places[i], entry = blocks->entries[i];
+        vf centre = centre_depth(shape, block_pixels(blocks, i));
+        vm any = vm_splat(false);
+#pragma GCC unroll 4
+        for (int sample = 0; sample < samples; sample++) {
+            int32_t *depths = block_words(into, DEPTH_PLANE, sample, place);
+            vf depth = sample_depth(shape, centre, drawn, sample, samples);
+            vm left = has_depth ? floats_pass(test, depth, vf_from_bits(vi_load(depths)))
+                                : vm_splat(true);
+            if (kind == STENCIL_AND_DEPTH)
+                left = apply_stencil(&pipeline->stencil,
+                                     block_words(into, STENCIL_PLANE, sample, place),
+                                     blocks->covered[i][sample], left);
+            left &= blocks->covered[i][sample];
+            if (writes) store_where(depths, left, vf_bits(depth));
+            blocks->covered[kept][sample] = left;
+            passed += vm_count(left);
+            any |= left;
+        }
+        blocks->places[kept] = place;
+        blocks->entries[kept] = entry;
+        blocks->color[kept] = blocks->color[i];
+        kept += vm_any(any);
+    }
+    blocks->count = kept;
+    if (kind != DEPTH_PREVIEW) into->counts->fragments += (uint64_t)passed;
+}
+
+WIDE_INLINE void test_samples(batch *blocks, test_kind kind) {
+    if (blocks->into->samples == 1)
+        test_blocks(blocks, kind, 1);
+    else
+        test_blocks(blocks, kind, MAX_SAMPLES);
+}
+
+/* Spares hidden fragments their shading, when the real test must wait until after it. */
+STAGE(preview_depth) {
+    test_samples(blocks, DEPTH_PREVIEW);
+}
+
+STAGE(test_depth) {
+    test_samples(blocks, DEPTH_ONLY);
+}
+
+STAGE(test_stencil_and_depth) {
+    test_samples(blocks, STENCIL_AND_DEPTH);
+}

@@ -1,0 +1,59 @@
+/* Scan conversion by the algorithms of src/scan/, keeping what falls in one tile. */
+#include "pipeline/pixels/tile.h"
+
+#include <stdlib.h>
+
+typedef struct plotter {
+    uint64_t *rows;
+    box area;  /* the tile, in the window */
+    box brush; /* what a line's pixel grows to */
+} plotter;
+
+static void mark(const plotter *plot, box pixels) {
+    pixels = box_move(box_intersect(pixels, plot->area), -plot->area.left, -plot->area.bottom);
+    if (box_is_empty(pixels)) return;
+    uint64_t bits = UINT64_MAX << pixels.left & UINT64_MAX >> (TILE_SIZE - 1 - pixels.right);
+    for (int y = pixels.bottom; y <= pixels.top; y++) plot->rows[y] |= bits;
+}
+
+static void mark_pixel(void *plot, int x, int y) {
+    mark(plot, box_move(((const plotter *)plot)->brush, x, y));
+}
+
+static void mark_span(void *plot, int y, int x_begin, int x_end) {
+    mark(plot, (box){x_begin, y, x_end - 1, y});
+}
+
+static void scan_line(plotter *plot, const program *drawn, const oc_scan_point ends[2]) {
+    int width = max_int((int)(drawn->state->pipeline.line.width + 0.5f), 1), low = -(width / 2),
+        high = low + width - 1;
+    bool steep = abs(ends[1].x - ends[0].x) < abs(ends[1].y - ends[0].y);
+    plot->brush = steep ? (box){low, 0, high, 0} : (box){0, low, 0, high};
+    (drawn->scan == SCAN_DDA ? oc_scan_dda : oc_scan_bresenham)(ends[0], ends[1], mark_pixel, plot,
+                                                                NULL);
+}
+
+/* The fill tests pixel centres, so to test a sample the triangle is moved the other way. */
+static void scan_triangle(plotter *plot, const large_edges *triangle, oc_scan_point sample) {
+    oc_scan_point corners[3];
+    for (int k = 0; k < 3; k++)
+        corners[k] = (oc_scan_point){triangle->edges[k].through.x - sample.x,
+                                     triangle->edges[k].through.y - sample.y};
+    oc_scan_fill(&(oc_scan_polygon){corners, &(int){3}, 1}, plot->area.bottom, plot->area.top + 1,
+                 mark_span, plot, NULL);
+}
+
+void WIDE(scan_into_rows)(const tile *into, const program *drawn, const record *shape,
+                          uint64_t rows[MAX_SAMPLES][TILE_SIZE]) {
+    const large_edges *outline = entry_record(into->records, shape->edge_steps[0]);
+    memset(rows, 0, (size_t)into->samples * sizeof *rows);
+    for (int sample = 0; sample < into->samples; sample++) {
+        plotter plot = {rows[sample], into->area};
+        if (sample > 0 && !drawn->multisampled)
+            memcpy(rows[sample], rows[0], sizeof *rows);
+        else if (drawn->scan == SCAN_ACTIVE_EDGES)
+            scan_triangle(&plot, outline, sample_offset(drawn, sample));
+        else
+            scan_line(&plot, drawn, outline->end_pixels);
+    }
+}

@@ -1,0 +1,137 @@
+/* The back end draws one tile at a time, in memory that stays in the thread's cache:
+ *
+ *   scan_conversion.c       which samples a shape covers
+ *   visibility.c            opaque shapes: only what is still in front at the end is shaded
+ *   fragment_stages.h       shading, texturing, tests and blending, a batch of blocks at a time
+ *   framebuffer.c           the tile to and from the target's images
+ *
+ * A block is as many pixels as a vector has lanes, four across. Its words lie together. */
+#ifndef OC_PIPELINE_TILE_H
+#define OC_PIPELINE_TILE_H
+
+#include "pipeline/schedule/kernels.h"
+#include "simd/wide.h"
+
+enum {
+    BLOCK_WIDTH = LANES < 4 ? LANES : 4,
+    BLOCK_HEIGHT = LANES / BLOCK_WIDTH,
+    TILE_BLOCKS = TILE_PIXELS / LANES
+};
+
+/* For each sample, the entry of the opaque shape in front that is yet to be shaded, or 0. */
+enum { ENTRY_PLANE = PLANE_COUNT };
+
+/* The padding keeps one pixel's words in different planes from sharing a cache set. */
+enum { PLANE_WORDS = TILE_PIXELS + 80 };
+
+enum { BATCH_BLOCKS = 16, LISTED_BLOCKS = 256 };
+
+/* Blocks on their way through one program's stages. Each stage takes them all, in order. */
+typedef struct batch {
+    vf dx[BATCH_BLOCKS], dy[BATCH_BLOCKS]; /* from the record's origin, over its W */
+    vf inverse_weight[BATCH_BLOCKS], weight_dx[BATCH_BLOCKS], weight_dy[BATCH_BLOCKS];
+    vi color[BATCH_BLOCKS], primary[BATCH_BLOCKS], secondary[BATCH_BLOCKS];
+    vi texels[OC_MAX_TEXTURES][BATCH_BLOCKS];
+    /* In a mixed batch each lane has its own record, at these offsets. Else `entries` names it. */
+    lanes records[BATCH_BLOCKS];
+    vm covered[BATCH_BLOCKS][MAX_SAMPLES];
+    int32_t places[BATCH_BLOCKS], entries[BATCH_BLOCKS];
+    int count;
+    bool mixed;
+    const program *drawn;
+    struct tile *into;
+} batch;
+
+typedef struct tile {
+    _Alignas(CACHE_LINE) int32_t planes[PLANE_COUNT + 1][MAX_SAMPLES][PLANE_WORDS];
+    batch plain, mixed;
+    vi pixels; /* of the first block, as pairs in the window */
+    int32_t listed_places[LISTED_BLOCKS + TILE_BLOCKS + LANES],
+        listed_entries[LISTED_BLOCKS + TILE_BLOCKS + LANES];
+
+    const tile_pass *pass;
+    const char *records;
+    int index, samples;
+    box area; /* in the window */
+    tile_status *status;
+    unsigned loaded, changed; /* bit n: plane n */
+    bool unshaded;            /* ENTRY_PLANE is not all zero */
+    oc_stats *counts;
+} tile;
+
+/* A place is a pair: where a block's bottom left pixel is in the tile. */
+WIDE_INLINE int32_t place_of(int x, int y) {
+    return (int32_t)((uint32_t)x | (uint32_t)y << 16);
+}
+
+WIDE_INLINE int place_offset(int32_t place) {
+    return (place >> 16) * TILE_SIZE + (place & 0xffff) * BLOCK_HEIGHT;
+}
+
+WIDE_INLINE int32_t *block_words(tile *into, int plane, int sample, int32_t place) {
+    return &into->planes[plane][sample][place_offset(place)];
+}
+
+/* Where each lane is in its block. */
+WIDE_INLINE vi lane_x(void) {
+    return vi_lane_numbers() & (BLOCK_WIDTH - 1);
+}
+WIDE_INLINE vi lane_y(void) {
+    return vi_lane_numbers() >> 2;
+}
+
+typedef struct position {
+    vf x, y;
+} position;
+
+WIDE_INLINE position position_of(vi pixels) {
+    return (position){vi_to_float(pixels & 0xffff), vi_to_float(pixels >> 16)};
+}
+
+/* Without multisampling, all of a pixel's samples are taken at its centre. */
+WIDE_INLINE oc_scan_point sample_offset(const program *drawn, int sample) {
+    return drawn->multisampled ? (oc_scan_point){sample_x[sample], sample_y[sample]}
+                               : (oc_scan_point){0, 0};
+}
+
+/* Every path gets depth from these two, so that it is the same to the bit in each pass. */
+
+WIDE_INLINE vf centre_depth(const record *shape, vi pixels) {
+    position at = position_of(pixels);
+    return shape->depth.value + ((at.x - shape->origin_x) * shape->depth.dx +
+                                 (at.y - shape->origin_y) * shape->depth.dy);
+}
+
+WIDE_INLINE vf sample_depth(const record *shape, vf centre, const program *drawn, int sample,
+                            int samples) {
+    const float *limits = drawn->state->view.depth_limits;
+    if (samples > 1 && drawn->multisampled)
+        centre += ((float)sample_x[sample] * shape->depth.dx +
+                   (float)sample_y[sample] * shape->depth.dy) *
+                  (1.0f / OC_SUBPIXELS);
+    return vf_clamp(centre, limits[0], limits[1]);
+}
+
+/* back_end.c */
+void WIDE(draw_tile)(const tile_pass *pass, int index, bin_reader *reader, void *scratch,
+                     oc_stats *counts);
+/* Runs the batch's stages, and empties it. */
+void WIDE(run_batch)(batch *blocks);
+
+/* scan_conversion.c. The entries are of one program. */
+void WIDE(scan_small_shapes)(tile *into, const program *drawn, const int32_t *entries, int count);
+void WIDE(scan_large_shape)(tile *into, const program *drawn, int32_t entry);
+
+/* scan_classic.c. Bit x of rows[sample][y] is set if that sample of the tile is covered. */
+void WIDE(scan_into_rows)(const tile *into, const program *drawn, const record *shape,
+                          uint64_t rows[MAX_SAMPLES][TILE_SIZE]);
+
+/* visibility.c */
+void WIDE(shade_visible)(tile *into);
+
+/* framebuffer.c */
+void WIDE(load_planes)(tile *into, unsigned planes);
+void WIDE(clear_tile)(tile *into, const clear_command *clear);
+void WIDE(store_planes)(tile *into);
+
+#endif

@@ -1,0 +1,112 @@
+#include "pipeline/schedule/bins.h"
+
+#include <stdlib.h>
+
+_Static_assert(sizeof(bin_chunk) == 2 * CACHE_LINE, "a power of two");
+
+bool oc_bins_reserve(binner *sorter, int tile_count) {
+    if (tile_count <= sorter->bin_capacity) return true;
+    bin *bins = calloc((size_t)tile_count, sizeof *bins);
+    if (!bins) return false;
+    free(sorter->bins);
+    sorter->bins = bins;
+    sorter->bin_capacity = tile_count;
+    return true;
+}
+
+static bin_chunk *chunk_ending_at(const bin_item *end) {
+    return (bin_chunk *)end - 1;
+}
+
+bool oc_bin_grow(binner *sorter, bin *list) {
+    while (!arena_reserve(sorter->chunks, &sorter->chunk_block, sizeof(bin_chunk))) {
+        if (!sorter->drain) {
+            sorter->overflow = true;
+            return false;
+        }
+        sorter->drain(sorter->drain_argument);
+    }
+    bin_chunk *chunk = arena_take(&sorter->chunk_block, sizeof *chunk);
+    if (list->first)
+        chunk_ending_at(list->end)->next = chunk;
+    else
+        list->first = chunk;
+    list->end = chunk->items;
+    return true;
+}
+
+/* Is every sample of the tile outside one edge? E is greatest at one of the tile's corners. */
+static bool tile_is_outside(const large_edges *shape, int tile_x, int tile_y) {
+    for (const struct large_edge *edge = shape->edges; edge < shape->edges + 3; edge++) {
+        int x = tile_x * TILE_SIZE + (edge->a > 0 ? TILE_SIZE : -1);
+        int y = tile_y * TILE_SIZE + (edge->b > 0 ? TILE_SIZE : -1);
+        if (edge_value(edge, x, y) < 0) return true;
+    }
+    return false;
+}
+
+void oc_bins_add_area(binner *sorter, int32_t entry, box area, const large_edges *edges) {
+    for (int y = area.bottom >> TILE_BITS; y <= area.top >> TILE_BITS; y++) {
+        for (int x = area.left >> TILE_BITS; x <= area.right >> TILE_BITS; x++) {
+            if (edges && tile_is_outside(edges, x, y)) continue;
+            bins_add(sorter, y * sorter->tiles_across + x, entry);
+            sorter->work += WHOLE_TILE_WORK;
+        }
+    }
+}
+
+void oc_bins_add_shape(binner *sorter, int32_t entry) {
+    const record *shape = entry_record(sorter->records->base, entry);
+    box area = record_box(shape);
+    if (entry & ENTRY_LARGE) {
+        oc_bins_add_area(sorter, entry, area,
+                         entry_record(sorter->records->base, shape->edge_steps[0]));
+        return;
+    }
+    for (int y = area.bottom >> TILE_BITS; y <= area.top >> TILE_BITS; y++)
+        for (int x = area.left >> TILE_BITS; x <= area.right >> TILE_BITS; x++)
+            bins_add(sorter, y * sorter->tiles_across + x, entry);
+}
+
+void oc_bins_open(bin_reader *reader, binner *sorters, int sorter_count, int tile,
+                  uint32_t job_limit) {
+    reader->job_limit = job_limit;
+    reader->count = 0;
+    for (int i = 0; i < sorter_count; i++) {
+        bin *list = &sorters[i].bins[tile];
+        if (!list->first) continue;
+        reader->cursors[reader->count++] = (struct bin_cursor){list->first->items, list->end};
+        *list = (bin){0};
+    }
+}
+
+/* The cursor with the earliest job, and the job at which another takes over. NULL at the end. */
+static struct bin_cursor *earliest(bin_reader *reader, uint32_t *until) {
+    struct bin_cursor *best = NULL;
+    uint32_t first = reader->job_limit, second = first;
+    for (struct bin_cursor *cursor = reader->cursors; cursor < reader->cursors + reader->count;
+         cursor++) {
+        uint32_t job = cursor->next->job, later = job < first ? first : job;
+        best = job < first ? cursor : best;
+        first = job < first ? job : first;
+        second = later < second ? later : second;
+    }
+    *until = second;
+    return best;
+}
+
+int oc_bins_read(bin_reader *reader, int32_t *entries, int capacity) {
+    int count = 0;
+    uint32_t until;
+    for (struct bin_cursor *cursor; count < capacity && (cursor = earliest(reader, &until));) {
+        const bin_item *item = cursor->next, *end = cursor->end;
+        do {
+            entries[count++] = item++->entry;
+            if (item == end) break;
+            if ((uintptr_t)item % sizeof(bin_chunk) == 0) item = chunk_ending_at(item)->next->items;
+        } while (count < capacity && item->job < until);
+        cursor->next = item;
+        if (item == end) *cursor = reader->cursors[--reader->count];
+    }
+    return count;
+}

@@ -1,0 +1,31 @@
+/* What a context is made of. */
+#ifndef OC_PIPELINE_CONTEXT_H
+#define OC_PIPELINE_CONTEXT_H
+
+#include "pipeline/schedule/scheduler.h"
+
+/* The queue's copies of state that the next draw can share if it asks for the same. */
+typedef struct queued_state {
+    draw_state *state;
+    const oc_material *materials;
+    const oc_mesh *mesh;
+    const oc_pipeline *pipeline; /* held by the queue, so that no other can take its address */
+    uint64_t pipeline_version;
+    unsigned projective_units;
+} queued_state;
+
+struct oc_context {
+    scheduler plan;
+    cluster_cutter cutter;
+    _Alignas(CACHE_LINE) char traced_cluster[MAX_CLUSTER_SIZE];
+    command_queue queue;
+    render_target target;
+    bindings bound;
+    pipeline_state default_pipeline;
+    queued_state last;
+};
+
+/* Runs the queue; see oc_scheduler_run. */
+oc_status oc_context_run(oc_context *context, bool finishing);
+
+#endif

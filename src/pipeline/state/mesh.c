@@ -1,0 +1,50 @@
+#include "pipeline/state/mesh.h"
+
+#include "base/pages.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static bounds bounds_union(bounds a, bounds b) {
+    for (int axis = 0; axis < 3; axis++) {
+        a.low[axis] = fminf(a.low[axis], b.low[axis]);
+        a.high[axis] = fmaxf(a.high[axis], b.high[axis]);
+    }
+    a.valid = a.valid && b.valid;
+    return a;
+}
+
+oc_status oc_mesh_create(const oc_geometry *geometry, oc_mesh **mesh) {
+    if (!mesh) return OC_ERROR_ARGUMENT;
+    geometry_traits traits;
+    oc_status status = oc_geometry_validate(geometry, &traits);
+    if (status != OC_OK) return status;
+
+    /* Cutting twice, first to measure, costs less than the memory that a guess would waste. */
+    cluster_cutter cutter = {0};
+    size_t count = 0, size = 0;
+    for (oc_cutter_start(&cutter, geometry, &traits); oc_cutter_advance(&cutter); count++)
+        size += cluster_size(&cutter.next);
+    size_t header_size = whole_cache_lines(sizeof(oc_mesh) + count * sizeof(struct mesh_cluster));
+    oc_mesh *made = oc_allocate_pages(header_size + size);
+    if (!made) return OC_ERROR_MEMORY;
+
+    shared_init(&made->counted, free);
+    made->traits = traits;
+    made->extent = (bounds){0};
+    made->cluster_count = count;
+    char *next = (char *)made + header_size;
+    oc_cutter_start(&cutter, geometry, &traits);
+    for (size_t i = 0; oc_cutter_advance(&cutter); i++) {
+        const cluster *part = oc_cutter_write(&cutter, next);
+        made->clusters[i] = (struct mesh_cluster){part, part->primitive_count};
+        made->extent = i ? bounds_union(made->extent, part->extent) : part->extent;
+        next += cluster_size(part);
+    }
+    *mesh = made;
+    return OC_OK;
+}
+
+void oc_mesh_destroy(oc_mesh *mesh) {
+    shared_release(mesh);
+}

@@ -1,0 +1,63 @@
+/* Validating texture units. */
+#include "pipeline/state/texture.h"
+#include "pipeline/state/validate.h"
+
+static bool valid_sampler(const oc_sampler *sampler) {
+    for (int axis = 0; axis < 3; axis++)
+        if (!up_to(sampler->wrap[axis], OC_WRAP_CLAMP)) return false;
+    return up_to(sampler->minify, OC_FILTER_NEAREST) &&
+           up_to(sampler->magnify, OC_FILTER_NEAREST) && up_to(sampler->mipmap, OC_MIPMAP_OFF) &&
+           up_to(sampler->compare, OC_ALWAYS) && up_to(sampler->depth_color, OC_DEPTH_AS_ALPHA);
+}
+
+static bool valid_texgen(const oc_texgen texgen[4]) {
+    return up_to(texgen[0], OC_TEXGEN_NORMAL) && up_to(texgen[1], OC_TEXGEN_NORMAL) &&
+           up_to(texgen[2], OC_TEXGEN_NORMAL) && texgen[2] != OC_TEXGEN_SPHERE_MAP &&
+           up_to(texgen[3], OC_TEXGEN_EYE_PLANE);
+}
+
+/* Leaves OC_SOURCE_PREVIOUS, OC_SOURCE_CONSTANT, OC_SOURCE_PRIMARY and units. */
+static bool resolve_combiner(oc_combiner *combiner, oc_combine_op last_op,
+                             const oc_texture_unit *units, int count, int index) {
+    static const int defaults[3] = {OC_SOURCE_TEXTURE, OC_SOURCE_PREVIOUS, OC_SOURCE_CONSTANT};
+    if (!up_to(combiner->op, last_op) || !up_to(combiner->shift, 2)) return false;
+    for (int i = 0; i < operand_count(combiner->op); i++) {
+        int *source = &combiner->operands[i].source;
+        if (*source == OC_SOURCE_DEFAULT) *source = defaults[i];
+        if (*source == OC_SOURCE_TEXTURE) *source = OC_SOURCE_UNIT + index;
+        if (!up_to(*source, OC_SOURCE_UNIT + count - 1)) return false;
+        if (*source >= OC_SOURCE_UNIT && !units[*source - OC_SOURCE_UNIT].texture) return false;
+    }
+    return true;
+}
+
+static bool modulates(const oc_combiner *combiner, int index, bool for_alpha) {
+    const oc_operand *a = &combiner->operands[0], *b = &combiner->operands[1];
+    return combiner->op == OC_COMBINE_MODULATE && combiner->shift == 0 &&
+           a->source == OC_SOURCE_UNIT + index && b->source == OC_SOURCE_PREVIOUS && !a->inverted &&
+           !b->inverted && (for_alpha || (!a->alpha && !b->alpha));
+}
+
+oc_status oc_texture_unit_resolve(const oc_texture_unit *units, int count, int index,
+                                  texture_unit *resolved) {
+    oc_texture_unit *unit = &resolved->given;
+    *unit = units[index];
+    if (!valid_sampler(&unit->sampler) || !valid_texgen(unit->texgen)) return OC_ERROR_ARGUMENT;
+    resolved->has_matrix = unit->matrix != NULL;
+    if (unit->matrix) resolved->matrix = *unit->matrix;
+    unit->matrix = NULL;
+    if (!unit->texture) return OC_OK;
+
+    if (!resolve_combiner(&unit->color, OC_COMBINE_DOT3_ALPHA, units, count, index) ||
+        !resolve_combiner(&unit->alpha, OC_COMBINE_SUBTRACT, units, count, index))
+        return OC_ERROR_ARGUMENT;
+    if (!is_depth_texture(unit->texture) && unit->sampler.compare != OC_COMPARE_DEFAULT)
+        return OC_ERROR_IMAGE;
+    /* Its one row must never blend with a border. */
+    if (unit->texture->kind == OC_TEXTURE_1D) unit->sampler.wrap[1] = OC_WRAP_EDGE;
+    resolved->modulates =
+        modulates(&unit->color, index, false) && modulates(&unit->alpha, index, true);
+    resolved->border = color_word(unit->sampler.border, 4);
+    resolved->constant = color_word(unit->constant, 4);
+    return OC_OK;
+}

@@ -1,0 +1,87 @@
+/* AVX2: eight lanes. scalar.h explains the operations. */
+#include <immintrin.h>
+
+#define LANES 8
+
+#include "vector_types.h"
+
+#include "vector_masks.h"
+#include "x86_loads.h"
+
+WIDE_INLINE unsigned vm_bits(vm mask) {
+    return (unsigned)_mm256_movemask_ps((vf)mask);
+}
+WIDE_INLINE vi vi_select(vm mask, vi if_set, vi otherwise) {
+    return (vi)_mm256_blendv_ps((vf)otherwise, (vf)if_set, (vf)mask);
+}
+WIDE_INLINE vi vf_round(vf value) {
+    return (vi)_mm256_cvtps_epi32(value);
+}
+WIDE_INLINE vf vf_floor(vf value) {
+    return _mm256_floor_ps(value);
+}
+WIDE_INLINE vf vf_sqrt(vf value) {
+    return _mm256_sqrt_ps(value);
+}
+WIDE_INLINE vf vf_min(vf a, vf b) {
+    return _mm256_min_ps(a, b);
+}
+WIDE_INLINE vf vf_max(vf a, vf b) {
+    return _mm256_max_ps(a, b);
+}
+WIDE_INLINE vi vi_min(vi a, vi b) {
+    return (vi)_mm256_min_epi32((__m256i)a, (__m256i)b);
+}
+WIDE_INLINE vi vi_max(vi a, vi b) {
+    return (vi)_mm256_max_epi32((__m256i)a, (__m256i)b);
+}
+WIDE_INLINE vi halves_multiply_high(vi a, vi b) {
+    return (vi)_mm256_mulhi_epu16((__m256i)a, (__m256i)b);
+}
+WIDE_INLINE vi halves_scale(vi value, vi fraction) {
+    return (vi)_mm256_mulhrs_epi16((__m256i)value, (__m256i)fraction);
+}
+WIDE_INLINE vi halves_dot(vi a, vi b) {
+    return (vi)_mm256_madd_epi16((__m256i)a, (__m256i)b);
+}
+WIDE_INLINE vi bytes_add(vi a, vi b) {
+    return (vi)_mm256_adds_epu8((__m256i)a, (__m256i)b);
+}
+WIDE_INLINE vi bytes_subtract(vi a, vi b) {
+    return (vi)_mm256_subs_epu8((__m256i)a, (__m256i)b);
+}
+
+WIDE_INLINE vi vi_gather(const void *base, const lanes *offsets) {
+    return (vi)_mm256_setr_m128i(four_words(base, offsets->at), four_words(base, offsets->at + 4));
+}
+
+/* The pairs of lanes 0, 1, 4 and 5. A broadcast from memory needs no shuffle unit. */
+WIDE_INLINE vf four_pairs(const void *base, const int32_t *at) {
+    __m256d pairs = _mm256_set1_pd(pair_at(base, at[0]));
+    pairs = _mm256_blend_pd(pairs, _mm256_set1_pd(pair_at(base, at[1])), 2);
+    pairs = _mm256_blend_pd(pairs, _mm256_set1_pd(pair_at(base, at[4])), 4);
+    return (vf)_mm256_blend_pd(pairs, _mm256_set1_pd(pair_at(base, at[5])), 8);
+}
+
+WIDE_INLINE void vi_gather_pairs(const void *base, const lanes *offsets, vi *first, vi *second) {
+    vf low = four_pairs(base, offsets->at), high = four_pairs(base, offsets->at + 2);
+    *first = (vi)_mm256_shuffle_ps(low, high, 0x88);
+    *second = (vi)_mm256_shuffle_ps(low, high, 0xdd);
+}
+
+WIDE_INLINE vf quads_load(const void *base, const int32_t *offsets, int step) {
+    return _mm256_setr_m128(quad_at(base, offsets[0]), quad_at(base, offsets[step]));
+}
+
+WIDE_INLINE void quads_store(char *to, ptrdiff_t stride, vf value) {
+    _mm256_storeu2_m128((float *)(to + stride), (float *)to, value);
+}
+
+WIDE_INLINE vf4 quads_transpose(vf4 rows) {
+    vf a = _mm256_unpacklo_ps(rows.x, rows.y), b = _mm256_unpacklo_ps(rows.z, rows.w);
+    vf c = _mm256_unpackhi_ps(rows.x, rows.y), d = _mm256_unpackhi_ps(rows.z, rows.w);
+    return (vf4){_mm256_shuffle_ps(a, b, 0x44), _mm256_shuffle_ps(a, b, 0xee),
+                 _mm256_shuffle_ps(c, d, 0x44), _mm256_shuffle_ps(c, d, 0xee)};
+}
+
+#include "vector_records.h"

@@ -1,0 +1,122 @@
+/* AVX-512 (F, BW, DQ and VL): sixteen lanes. scalar.h explains the operations. */
+#include <immintrin.h>
+
+#define LANES 16
+
+#include "vector_types.h"
+#include "x86_loads.h"
+
+typedef __mmask16 vm;
+
+WIDE_INLINE unsigned vm_bits(vm mask) {
+    return mask;
+}
+WIDE_INLINE vm vm_from_bits(unsigned bits) {
+    return (vm)bits;
+}
+WIDE_INLINE vm vf_less(vf a, vf b) {
+    return _mm512_cmp_ps_mask(a, b, _CMP_LT_OQ);
+}
+WIDE_INLINE vm vf_less_equal(vf a, vf b) {
+    return _mm512_cmp_ps_mask(a, b, _CMP_LE_OQ);
+}
+WIDE_INLINE vm vf_equal(vf a, vf b) {
+    return _mm512_cmp_ps_mask(a, b, _CMP_EQ_OQ);
+}
+WIDE_INLINE vm vi_less(vi a, vi b) {
+    return _mm512_cmplt_epi32_mask((__m512i)a, (__m512i)b);
+}
+WIDE_INLINE vm vi_equal(vi a, vi b) {
+    return _mm512_cmpeq_epi32_mask((__m512i)a, (__m512i)b);
+}
+WIDE_INLINE vi vi_select(vm mask, vi if_set, vi otherwise) {
+    return (vi)_mm512_mask_mov_epi32((__m512i)otherwise, mask, (__m512i)if_set);
+}
+WIDE_INLINE vi vf_round(vf value) {
+    return (vi)_mm512_cvtps_epi32(value);
+}
+WIDE_INLINE vf vf_floor(vf value) {
+    return _mm512_floor_ps(value);
+}
+WIDE_INLINE vf vf_sqrt(vf value) {
+    return _mm512_sqrt_ps(value);
+}
+WIDE_INLINE vf vf_min(vf a, vf b) {
+    return _mm512_min_ps(a, b);
+}
+WIDE_INLINE vf vf_max(vf a, vf b) {
+    return _mm512_max_ps(a, b);
+}
+WIDE_INLINE vi vi_min(vi a, vi b) {
+    return (vi)_mm512_min_epi32((__m512i)a, (__m512i)b);
+}
+WIDE_INLINE vi vi_max(vi a, vi b) {
+    return (vi)_mm512_max_epi32((__m512i)a, (__m512i)b);
+}
+WIDE_INLINE vi halves_multiply_high(vi a, vi b) {
+    return (vi)_mm512_mulhi_epu16((__m512i)a, (__m512i)b);
+}
+WIDE_INLINE vi halves_scale(vi value, vi fraction) {
+    return (vi)_mm512_mulhrs_epi16((__m512i)value, (__m512i)fraction);
+}
+WIDE_INLINE vi halves_dot(vi a, vi b) {
+    return (vi)_mm512_madd_epi16((__m512i)a, (__m512i)b);
+}
+WIDE_INLINE vi bytes_add(vi a, vi b) {
+    return (vi)_mm512_adds_epu8((__m512i)a, (__m512i)b);
+}
+WIDE_INLINE vi bytes_subtract(vi a, vi b) {
+    return (vi)_mm512_subs_epu8((__m512i)a, (__m512i)b);
+}
+
+WIDE_INLINE int vi_compress(int32_t *to, vm mask, vi value) {
+    /* Compressing straight into memory is microcoded on Zen 4. */
+    _mm512_storeu_si512(to, _mm512_maskz_compress_epi32(mask, (__m512i)value));
+    return __builtin_popcount(mask);
+}
+
+WIDE_INLINE vi vi_gather(const void *base, const lanes *offsets) {
+    const int32_t *at = offsets->at;
+    __m256i low = _mm256_setr_m128i(four_words(base, at), four_words(base, at + 4));
+    __m256i high = _mm256_setr_m128i(four_words(base, at + 8), four_words(base, at + 12));
+    return (vi)_mm512_inserti64x4(_mm512_castsi256_si512(low), high, 1);
+}
+
+/* The pairs of the first two lanes in each quad. */
+WIDE_INLINE vf eight_pairs(const void *base, const int32_t *at) {
+    __m128d quads[4];
+#pragma GCC unroll 4
+    for (int n = 0; n < 4; n++)
+        quads[n] = _mm_setr_pd(pair_at(base, at[4 * n]), pair_at(base, at[4 * n + 1]));
+    __m512d low = _mm512_castpd256_pd512(_mm256_setr_m128d(quads[0], quads[1]));
+    return (vf)_mm512_insertf64x4(low, _mm256_setr_m128d(quads[2], quads[3]), 1);
+}
+
+WIDE_INLINE void vi_gather_pairs(const void *base, const lanes *offsets, vi *first, vi *second) {
+    vf low = eight_pairs(base, offsets->at), high = eight_pairs(base, offsets->at + 2);
+    *first = (vi)_mm512_shuffle_ps(low, high, 0x88);
+    *second = (vi)_mm512_shuffle_ps(low, high, 0xdd);
+}
+
+WIDE_INLINE vf quads_load(const void *base, const int32_t *offsets, int step) {
+    vf value = _mm512_castps128_ps512(quad_at(base, offsets[0]));
+    value = _mm512_insertf32x4(value, quad_at(base, offsets[step]), 1);
+    value = _mm512_insertf32x4(value, quad_at(base, offsets[2 * step]), 2);
+    return _mm512_insertf32x4(value, quad_at(base, offsets[3 * step]), 3);
+}
+
+WIDE_INLINE void quads_store(char *to, ptrdiff_t stride, vf value) {
+    _mm_storeu_ps((float *)to, _mm512_castps512_ps128(value));
+    _mm_storeu_ps((float *)(to + stride), _mm512_extractf32x4_ps(value, 1));
+    _mm_storeu_ps((float *)(to + 2 * stride), _mm512_extractf32x4_ps(value, 2));
+    _mm_storeu_ps((float *)(to + 3 * stride), _mm512_extractf32x4_ps(value, 3));
+}
+
+WIDE_INLINE vf4 quads_transpose(vf4 rows) {
+    vf a = _mm512_unpacklo_ps(rows.x, rows.y), b = _mm512_unpacklo_ps(rows.z, rows.w);
+    vf c = _mm512_unpackhi_ps(rows.x, rows.y), d = _mm512_unpackhi_ps(rows.z, rows.w);
+    return (vf4){_mm512_shuffle_ps(a, b, 0x44), _mm512_shuffle_ps(a, b, 0xee),
+                 _mm512_shuffle_ps(c, d, 0x44), _mm512_shuffle_ps(c, d, 0xee)};
+}
+
+#include "vector_records.h"

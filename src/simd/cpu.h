@@ -1,0 +1,13 @@
+/* Which instruction sets this CPU runs. */
+#ifndef OC_SIMD_CPU_H
+#define OC_SIMD_CPU_H
+
+#include <stdbool.h>
+
+/* `isa` names one of the instruction sets that this build has kernels for. */
+bool oc_cpu_supports(const char *isa);
+
+/* Call this in a loop that waits for another thread. */
+void oc_cpu_relax(void);
+
+#endif

@@ -1,0 +1,75 @@
+/* What the compiler's vector extensions give every instruction set, once LANES is defined. */
+
+typedef float vf __attribute__((vector_size(4 * LANES)));
+typedef int32_t vi __attribute__((vector_size(4 * LANES)));
+typedef uint32_t vector_u32 __attribute__((vector_size(4 * LANES)));
+typedef uint16_t vector_u16 __attribute__((vector_size(4 * LANES)));
+typedef uint8_t lane_bytes __attribute__((vector_size(LANES)));
+
+typedef struct vf4 {
+    vf x, y, z, w;
+} vf4;
+
+typedef union lanes {
+    vi whole;
+    int32_t at[LANES];
+} lanes;
+
+WIDE_INLINE lanes vi_spill(vi value) {
+    lanes result = {value};
+    /* Loads from memory beat the lane extractions that the compiler would put in their place. */
+    __asm__("" : "+m"(result));
+    return result;
+}
+
+/* Subtracting zero changes no bit, not even the sign of a zero. */
+WIDE_INLINE vf vf_splat(float value) {
+    return value - (vf){0};
+}
+WIDE_INLINE vi vi_splat(int32_t value) {
+    return value - (vi){0};
+}
+WIDE_INLINE vi vf_bits(vf value) {
+    return (vi)value;
+}
+WIDE_INLINE vf vf_from_bits(vi bits) {
+    return (vf)bits;
+}
+WIDE_INLINE vf vi_to_float(vi value) {
+    return __builtin_convertvector(value, vf);
+}
+WIDE_INLINE vi vi_shift_left(vi value, int count) {
+    return (vi)((vector_u32)value << count);
+}
+WIDE_INLINE vi vi_shift_right(vi value, int count) {
+    return (vi)((vector_u32)value >> count);
+}
+WIDE_INLINE vi halves_add(vi a, vi b) {
+    return (vi)((vector_u16)a + (vector_u16)b);
+}
+WIDE_INLINE vi halves_subtract(vi a, vi b) {
+    return (vi)((vector_u16)a - (vector_u16)b);
+}
+WIDE_INLINE vi halves_multiply(vi a, vi b) {
+    return (vi)((vector_u16)a * (vector_u16)b);
+}
+WIDE_INLINE vi halves_high_bytes(vi value) {
+    return (vi)((vector_u16)value >> 8);
+}
+
+WIDE_INLINE vi vi_load_bytes(const uint8_t *from) {
+    lane_bytes bytes;
+    memcpy(&bytes, from, sizeof bytes);
+    return __builtin_convertvector(bytes, vi);
+}
+
+WIDE_INLINE void vi_store_bytes(uint8_t *to, vi value) {
+    lane_bytes bytes = __builtin_convertvector(value, lane_bytes);
+    memcpy(to, &bytes, sizeof bytes);
+}
+
+WIDE_INLINE int32_t word_at(const void *base, ptrdiff_t offset) {
+    int32_t word;
+    memcpy(&word, (const char *)base + offset, sizeof word);
+    return word;
+}
