@@ -1,6 +1,7 @@
 /* The outcode program: picks a subcommand, or opens the viewer. */
 #include "app/commands.h"
 #include "app/options.h"
+#include "app/viewer/keys.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -12,6 +13,7 @@ static const struct command {
     int (*run)(int argc, char **argv);
     const char *summary;
 } commands[] = {
+    {"render", command_render, "draw a picture, with no display"},
     {"clip", command_clip, "work through a clipping exercise, step by step"},
     {NULL},
 };
@@ -26,8 +28,14 @@ static void print_help(void) {
         printf("  %-8s %s\n", command->name, command->summary);
     puts("\nOptions:\n"
          "  --help     show this text\n"
-         "  --version  show the version\n\n"
-         "Exit status: 0 on success, 1 for bad input or I/O, 2 for bad usage.");
+         "  --version  show the version");
+    for (const binding *row = bindings; row->help; row++) {
+        if (row->keys)
+            print_option_help(row->keys, row->help);
+        else
+            printf("\nIn the viewer: %s\n", row->help);
+    }
+    puts("\nExit status: 0 on success, 1 for bad input or I/O, 2 for bad usage.");
 }
 
 static int run(int argc, char **argv) {
@@ -45,7 +53,7 @@ static int run(int argc, char **argv) {
             return EXIT_SUCCESS;
         }
     }
-    return usage_error(&line, "expected a command");
+    return command_view(argc, argv);
 }
 
 int main(int argc, char **argv) {

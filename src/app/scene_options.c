@@ -220,7 +220,12 @@ void scene_options_free(scene_options *self) {
 }
 
 void print_option_help(const char *spelling, const char *help) {
-    printf("  %-*s  %s\n", HELP_COLUMN, spelling, help);
+    int width = 0; /* in characters, not bytes */
+    for (const char *byte = spelling; *byte; byte++) width += (*byte & 0xc0) != 0x80;
+    if (width <= HELP_COLUMN)
+        printf("  %s%*s  %s\n", spelling, HELP_COLUMN - width, "", help);
+    else
+        printf("  %s\n  %*s  %s\n", spelling, HELP_COLUMN, "", help);
 }
 
 static void print_table_help(const char *heading, const setting *table) {
