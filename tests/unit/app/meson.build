@@ -1,0 +1,13 @@
+if not app_dep.found()
+  subdir_done()
+endif
+
+# For "unit/app/sketch.h".
+sketch_dep = declare_dependency(
+  link_with: static_library('sketch', 'sketch.c', dependencies: [app_dep, support_dep]),
+  dependencies: [app_dep, support_dep])
+
+foreach name : ['cameras', 'drawing', 'frames', 'settings', 'watching']
+  test(name, executable('test_' + name, 'test_' + name + '.c',
+    dependencies: [sketch_dep, faults_dep]), suite: 'app', timeout: 300)
+endforeach

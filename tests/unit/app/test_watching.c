@@ -1,0 +1,126 @@
+/* The pipeline at work: the observer and NDC views, and the inspected vertex. */
+#include "unit/app/sketch.h"
+
+#define CAMERA " --eye 0,0,5 --target 0,0,0 --fov 90 --near 1 --far 9"
+
+/* In the plane z = 0, a square picture shows x and y from -5 to 5. */
+static void write_triangles(void) {
+    write_text("five.obj", "v -1 -1 0\nv 1 -1 0\nv 0 1 0\ng inside\nf 1 2 3\n"
+                           "v 3 2 0\nv 8 2 0\nv 3 4 0\ng across\nf 4 5 6\n"
+                           "v 6 -4 0\nv 8 -4 0\nv 7 -2 0\ng outside\nf 7 8 9\n"
+                           "v -1 -1 6\nv 1 -1 6\nv 0 1 6\ng behind\nf 10 11 12\n"
+                           "v -4 -4 0\nv -3 -2 0\nv -2 -4 0\ng backwards\nf 13 14 15\n");
+}
+
+static void assert_verdicts(const char *flags, int accepted, int clipped, int rejected,
+                            int culled) {
+    sketch *drawn =
+        sketch_draw("five.obj --size 200x200 --overlay off --view observer" CAMERA " %s", flags);
+    const uint64_t *counts = drawn->picture.counters[0].verdicts;
+    assert_int_equal(counts[OC_ACCEPTED], accepted);
+    assert_int_equal(counts[OC_CLIPPED], clipped);
+    assert_int_equal(counts[OC_REJECTED], rejected);
+    assert_int_equal(counts[OC_CULLED], culled);
+    sketch_free(drawn);
+}
+
+static void the_observer_counts_what_clipping_does(void **state) {
+    (void)state;
+    write_triangles();
+    assert_verdicts("", 2, 1, 2, 0);
+    assert_verdicts("--cull back", 1, 1, 2, 1);
+    assert_verdicts("--planes-off right", 4, 0, 1, 0);
+    assert_verdicts("--clip-plane 1,0,0,0", 0, 2, 3, 0);
+}
+
+static uint32_t color_at(const sketch *drawn, vec3d point) {
+    shot seen = shot_of(frame_stage(&drawn->picture), 0);
+    double pixel[2];
+    assert_true(shot_project(&seen, point, pixel));
+    return pixel_at(&drawn->image, (int)pixel[0], (int)pixel[1]);
+}
+
+static int blue_over_red(uint32_t color) {
+    return (int)(color >> 8 & 0xffU) - (int)(color >> 24);
+}
+
+static void the_observer_colours_by_verdict_and_ghosts_what_was_cut(void **state) {
+    (void)state;
+    write_triangles();
+    sketch *drawn =
+        sketch_draw("five.obj --size 400x400 --overlay off --view observer --hide behind "
+                    "--background transparent --observer-eye 0,0,-40" CAMERA);
+    uint32_t accepted = color_at(drawn, (vec3d){0, -0.6, 0}),
+             kept = color_at(drawn, (vec3d){3.6, 2.5, 0});
+    uint32_t cut = color_at(drawn, (vec3d){6, 2.3, 0}),
+             rejected = color_at(drawn, (vec3d){7, -3.5, 0});
+    assert_true((accepted & 0xffU) == 0xff && blue_over_red(accepted) > 40);
+    assert_true((kept & 0xffU) == 0xff && blue_over_red(kept) < -40);
+    assert_true((cut & 0xffU) < 0x80 && blue_over_red(cut) < -20);
+    assert_in_range(rejected & 0xffU, 1, 0x80);
+    sketch_free(drawn);
+}
+
+/* Seen head on and without perspective, the cube holds the camera's own picture. */
+static void the_ndc_view_holds_the_clipped_scene(void **state) {
+    (void)state;
+    write_triangles();
+    sketch *drawn = sketch_draw("five.obj --size 200x200 --overlay off --msaa 1 --view ndc" CAMERA
+                                " --background transparent --ndc-projection orthographic"
+                                " --ndc-fov 90 --ndc-eye 0,0,2 --ndc-target 0,0,0");
+    /* Ten pixels to a unit of the plane z = 0. */
+    assert_int_equal(pixel_at(&drawn->image, 100, 100) & 0xffU, 0xff);
+    assert_int_equal(pixel_at(&drawn->image, 140, 124) & 0xffU, 0xff);
+    assert_int_equal(count_pixels(&drawn->image, (oc_rect){153, 0, 47, 200}, 0), 47 * 200);
+    sketch_free(drawn);
+}
+
+static inspection inspect_at(sketch *drawn, double x, double y) {
+    renderer *painter = drawn->picture.painter;
+    inspection found;
+    assert_int_equal(renderer_pick(painter, 0, x, y, drawn->world.viewports[0].selected), OC_OK);
+    assert_int_equal(renderer_inspect(painter, 0, &found), OC_OK);
+    return found;
+}
+
+static void a_clicked_vertex_is_followed_through_the_pipeline(void **state) {
+    (void)state;
+    write_triangles();
+    sketch *drawn = sketch_draw("five.obj --size 100x100" CAMERA " --eye 1,0,5 --target 1,0,0");
+    assert_null(inspect_at(drawn, 5.5, 95.5).part);
+
+    inspection found = inspect_at(drawn, 98.5, 71.5);
+    assert_string_equal(found.part, "across");
+    assert_int_equal(found.verdict, OC_CLIPPED);
+    assert_int_equal(found.vertex.outcode, OC_OUT_RIGHT);
+    assert_near(found.object.x, 8, 0);
+    assert_near(found.vertex.eye.x, 7, 1e-5);
+    assert_near(found.vertex.eye.z, -5, 1e-5);
+    assert_near(found.vertex.clip.z, (5 * 10 - 2 * 9) / 8.0, 1e-5);
+    assert_near(found.vertex.clip.w, 5, 1e-5);
+    assert_near(found.vertex.ndc.x, 1.4, 1e-5);
+    assert_near(found.vertex.window.x, 120, 1e-3);
+    assert_near(found.vertex.window.y, 70, 1e-3);
+    assert_near(found.vertex.window.z, 0.9, 1e-5);
+    sketch_free(drawn);
+}
+
+static void the_nearest_triangle_is_picked(void **state) {
+    (void)state;
+    sketch *drawn = sketch_draw("cube.obj --size 100x100" CAMERA);
+    assert_string_equal(inspect_at(drawn, 52.5, 50.5).part, "front");
+    drawn->world.viewports[0].cull = OC_CULL_FRONT;
+    assert_string_equal(inspect_at(drawn, 52.5, 50.5).part, "rest");
+    sketch_free(drawn);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_observer_counts_what_clipping_does),
+        cmocka_unit_test(the_observer_colours_by_verdict_and_ghosts_what_was_cut),
+        cmocka_unit_test(the_ndc_view_holds_the_clipped_scene),
+        cmocka_unit_test(a_clicked_vertex_is_followed_through_the_pipeline),
+        cmocka_unit_test(the_nearest_triangle_is_picked),
+    };
+    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
+}

@@ -1,0 +1,175 @@
+/* Opening, stepping through, reloading and saving files in the viewer. */
+#include "support/faults.h"
+#include "viewer/session.h"
+
+#include <string.h>
+#include <sys/stat.h>
+
+#define TRIANGLE "v 0 0 0\nv 1 0 0\nv 0 1 0\ng first\nf 1 2 3\n"
+
+static void assert_title(session *self, const char *expected) {
+    char title[256];
+    viewer_title(&self->content, title, sizeof title);
+    assert_string_equal(title, expected);
+}
+
+static uint64_t triangles_drawn(session *self) {
+    return self->content.picture.counters[0].stats.submitted;
+}
+
+static void a_dropped_model_keeps_the_modes_and_is_framed(void **state) {
+    (void)state;
+    session *self = session_open("cube.obj --eye 9,9,9");
+    type_keys(self, "M");
+    drop_file(self, "square.obj");
+    assert_title(self, "square.obj - outcode");
+    assert_string_equal(setting_text(self, "mode"), "wire");
+    assert_string_equal(setting_text(self, "eye"), "");
+    session_close(self);
+}
+
+static void a_bad_file_shows_its_error_and_keeps_the_scene(void **state) {
+    (void)state;
+    write_text("bad\033[2J.txt", "v 0 0 0\nf 1 2 9\n");
+    session *self = session_open("cube.obj");
+    drop_file(self, "bad\033[2J.txt");
+    wait_seconds(self, 60);
+    assert_non_null(strstr(self->content.panel.notice, "bad\\x1b[2J.txt:2"));
+    assert_int_equal(triangles_drawn(self), 12);
+    assert_false(self->content.done);
+    click_at(self, 5, 100);
+    assert_string_equal(self->content.panel.notice, "");
+    session_close(self);
+}
+
+static void stepping_goes_by_number_and_past_a_bad_file(void **state) {
+    (void)state;
+    assert_int_equal(mkdir("steps", 0777), 0);
+    write_text("steps/m9.obj", TRIANGLE);
+    write_text("steps/m10.obj", "f 1 2 3\n");
+    write_text("steps/m11.OBJ", TRIANGLE);
+    write_text("steps/notes.txt", TRIANGLE);
+    session *self = session_open("steps");
+    assert_title(self, "m9.obj - outcode");
+    type_keys(self, "→");
+    assert_true(self->content.panel.notice_is_error);
+    type_keys(self, "→");
+    assert_title(self, "m11.OBJ - outcode");
+    type_keys(self, "→");
+    assert_title(self, "m9.obj - outcode");
+    session_close(self);
+}
+
+static void a_changed_model_is_reloaded_under_the_same_camera(void **state) {
+    (void)state;
+    write_text("live.txt", TRIANGLE "g second\nf 3 2 1\n");
+    session *self = session_open("live.txt --hide second");
+    lens before = shot_of(frame_stage(&self->content.picture), 0).camera;
+
+    write_text("live.txt", "v 0 0 0\nf 1 2");
+    wait_seconds(self, 2);
+    assert_true(self->content.panel.notice_is_error);
+    assert_int_equal(triangles_drawn(self), 1);
+
+    write_text("live.txt",
+               "v 0 0 0\nv 90 0 0\nv 0 90 0\ng second\nf 1 2 3\ng new\nf 1 2 3\nf 2 3 1\n");
+    wait_seconds(self, 2);
+    assert_int_equal(triangles_drawn(self), 2);
+    lens after = shot_of(frame_stage(&self->content.picture), 0).camera;
+    assert_near(vec3d_length(vec3d_sub(after.frame.origin, before.frame.origin)), 0, 0);
+    session_close(self);
+}
+
+static void a_changed_material_is_reloaded(void **state) {
+    (void)state;
+    write_text("paint.mtl", "newmtl paint\nKd 1 0 0\n");
+    write_text("painted.txt",
+               "mtllib paint.mtl\nusemtl paint\nv -1 -1 0\nv 1 -1 0\nv 0 1 0\nf 1 2 3\n");
+    session *self = session_open("painted.txt --shading unlit");
+    write_text("paint.mtl", "newmtl paint\nKd 0 0 1.0\n");
+    wait_seconds(self, 2);
+    assert_color_near(pixel_at(&self->image, SESSION_WIDTH / 2, SESSION_HEIGHT / 2), 0x0000ffff);
+    session_close(self);
+}
+
+static void edits_to_a_scene_file_join_those_made_in_the_viewer(void **state) {
+    (void)state;
+    write_text("lecture.json", "{\"version\": 1, \"nodes\": [{\"model\": \"cube.obj\"}]}");
+    session *self = session_open("lecture.json");
+    type_keys(self, "Z");
+    write_text("lecture.json",
+               "{\"version\": 1, \"layout\": \"split\", \"nodes\": [{\"model\": \"square.obj\"}]}");
+    wait_seconds(self, 2);
+    assert_string_equal(setting_text(self, "layout"), "split");
+    assert_string_equal(setting_text(self, "fov"), "33");
+    assert_int_equal(triangles_drawn(self), 2);
+    session_close(self);
+}
+
+static void a_saved_scene_gives_the_same_picture_and_replaces_no_file(void **state) {
+    (void)state;
+    write_text("outcode-1.json", "precious");
+    session *self = session_open("cube.obj");
+    type_keys(self, "V V Z N G X P Ctrl+→ Tab 2 Tab 6 N Home → Tab 4 T");
+    wait_seconds(self, 1);
+    drag_pointer(self, SDL_BUTTON_LEFT, 100, 100, 130, 90);
+    drag_pointer(self, SDL_BUTTON_LEFT, 320, 240, 350, 260);
+    click_at(self, 175, 110);
+    wait_seconds(self, 10);
+    type_keys(self, "Ctrl+S");
+    wait_seconds(self, 10);
+
+    sketch *drawn = sketch_draw("outcode-2.json");
+    assert_int_equal(count_differences(&self->image, &drawn->image), 0);
+    sketch_free(drawn);
+    session_close(self);
+}
+
+static void use_viewer(const scene_options *look, const oc_image *image) {
+    static const char *const keys[] = {"V", "2", "H", "Ctrl+P", "F12", "Ctrl+S", "↑"};
+    viewer content;
+    viewer_create(&content, look);
+    if (!content.done) viewer_set_screen(&content, (screen){image->width, image->height, 1, 1});
+    for (size_t i = 0; i <= sizeof keys / sizeof *keys && !content.done; i++) {
+        while (content.files.loading) viewer_advance(&content, 0);
+        oc_rect changed[SCENE_VIEWPORTS];
+        viewer_draw(&content, image, changed);
+        SDL_Event event = key_event(i < sizeof keys / sizeof *keys ? keys[i] : "Esc", true);
+        viewer_handle(&content, &event);
+    }
+    assert_true(content.done);
+    viewer_destroy(&content);
+}
+
+/* Glyphs are most of the allocations, and all alike, so later ones are sampled. */
+static void the_viewer_survives_failed_allocations_and_threads(void **state) {
+    (void)state;
+    command_line command;
+    parse_command(&command, "cube.obj --overlay off");
+    static uint32_t pixels[64 * 48];
+    const oc_image image = {pixels, 64, 48, OC_RGBA8, 64 * 4};
+    for (int kind = 0; kind < FAULT_KIND_COUNT; kind++) {
+        long nth = 1;
+        for (bool failed = true; failed; nth += nth < 100 ? 1 : 17) {
+            fault_arm(kind, nth);
+            use_viewer(&command.look, &image);
+            failed = fault_disarm(kind);
+        }
+        assert_true(nth > 2);
+    }
+    scene_options_free(&command.look);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_dropped_model_keeps_the_modes_and_is_framed),
+        cmocka_unit_test(a_bad_file_shows_its_error_and_keeps_the_scene),
+        cmocka_unit_test(stepping_goes_by_number_and_past_a_bad_file),
+        cmocka_unit_test(a_changed_model_is_reloaded_under_the_same_camera),
+        cmocka_unit_test(a_changed_material_is_reloaded),
+        cmocka_unit_test(edits_to_a_scene_file_join_those_made_in_the_viewer),
+        cmocka_unit_test(a_saved_scene_gives_the_same_picture_and_replaces_no_file),
+        cmocka_unit_test(the_viewer_survives_failed_allocations_and_threads),
+    };
+    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
+}
