@@ -14,6 +14,7 @@ static const struct command {
     const char *summary;
 } commands[] = {
     {"render", command_render, "draw a picture, with no display"},
+    {"info", command_info, "report what a model holds"},
     {"clip", command_clip, "work through a clipping exercise, step by step"},
     {NULL},
 };
