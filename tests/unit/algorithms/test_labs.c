@@ -1,5 +1,6 @@
 /* The Clip lab and the Pixel lab: what they say and draw, stepping and dragging. */
 #include "app/labs/clip_json.h"
+#include "app/labs/pixel_lab.h"
 #include "exact.h"
 #include "lab_page.h"
 #include "support/faults.h"
@@ -140,6 +141,40 @@ static void the_lit_pixels_are_those_inside(void **state) {
     set(&viewport, "pixels", "points");
     assert_true(lab_draw(&viewport, &page, box));
     assert_true(is_painted(&viewport, 7.7, 7.5, COLOR_BLUE) && !is_lit(&viewport, 7, 7));
+}
+
+/* The least of |x| + |y| on a segment: at an end, or where it crosses an axis. */
+static double nearest_approach(lab_point from, lab_point to) {
+    const double places[] = {0, 1, from.x / (from.x - to.x), from.y / (from.y - to.y)};
+    double nearest = INFINITY;
+    for (int i = 0; i < 4; i++) {
+        lab_point at = lab_between(from, to, clamp(places[i], 0, 1));
+        nearest = fmin(nearest, fabs(at.x) + fabs(at.y));
+    }
+    return nearest;
+}
+
+/* The lab says so of whatever the pipeline lights. Near ties are left to the pipeline's tests. */
+static void an_opengl_line_lights_the_diamonds_that_it_leaves(void **state) {
+    (void)state;
+    seeded random = {6};
+    for (int round = 0; round < 300; round++) {
+        double ends[4];
+        for (int i = 0; i < 4; i++) ends[i] = seeded_int(&random, 0, 4 * PIXEL_LAB_SIZE) / 4.0;
+        bool lit[PIXEL_LAB_SIZE][PIXEL_LAB_SIZE];
+        assert_int_equal(
+            draw_opengl_line((lab_point){ends[0], ends[1]}, (lab_point){ends[2], ends[3]}, lit),
+            OC_OK);
+        for (int i = 0; i < PIXEL_LAB_SIZE * PIXEL_LAB_SIZE; i++) {
+            int x = i % PIXEL_LAB_SIZE, y = i / PIXEL_LAB_SIZE;
+            lab_point centre = centre_of(x, y), from = {ends[0] - centre.x, ends[1] - centre.y};
+            lab_point to = {ends[2] - centre.x, ends[3] - centre.y};
+            double nearest = nearest_approach(from, to), last = fabs(to.x) + fabs(to.y);
+            if (fabs(nearest - 0.5) < 0.01 || fabs(last - 0.5) < 0.01) continue;
+            if (lit[y][x] != (nearest < 0.5 && last > 0.5))
+                fail_msg("%g,%g to %g,%g: pixel %d,%d", ends[0], ends[1], ends[2], ends[3], x, y);
+        }
+    }
 }
 
 static void paints_its_box_alone(const scene_viewport *viewport, canvas_box area) {
@@ -319,6 +354,7 @@ int main(void) {
         cmocka_unit_test(a_fill_goes_by_scanline_or_by_pixel),
         cmocka_unit_test(the_kept_part_of_a_segment_is_drawn_as_kept),
         cmocka_unit_test(the_lit_pixels_are_those_inside),
+        cmocka_unit_test(an_opengl_line_lights_the_diamonds_that_it_leaves),
         cmocka_unit_test(steps_go_round_in_both_directions),
         cmocka_unit_test(ends_figures_and_corners_can_be_dragged),
         cmocka_unit_test(a_convex_window_stays_convex),
