@@ -7,8 +7,8 @@
 #include <outcode/clip.h>
 #include <stdio.h>
 
-enum { SEGMENTS = 8192, CLIPPERS = 4, ROUNDS = 3, MAJORITY_IN_TEN = 9 };
-static const double seconds = 0.05;
+enum { SEGMENTS = 8192, CLIPPERS = 4, ROUNDS = 12, MAJORITY_IN_TEN = 9 };
+static const double seconds = 0.01;
 
 typedef enum fate { INSIDE, OUTSIDE, CROSSING, FATES } fate;
 

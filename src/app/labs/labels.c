@@ -2,7 +2,7 @@
 
 #include <outcode/clip.h>
 
-enum { DIRECTIONS = 16, DISTANCES = 3, SHIFTS = 3, PADDING = 2 };
+enum { DIRECTIONS = 16, DISTANCES = 3, SHIFTS = 3, PADDING = 2, SMALLEST_TEXT = 9 };
 /* Covering a line costs as much as standing this many points further off. */
 enum { LINE_COST = 40 };
 
@@ -32,8 +32,13 @@ static bool encloses(canvas_box outer, canvas_box inner) {
            canvas_box_holds(outer, (canvas_point){inner.x + inner.width, inner.y + inner.height});
 }
 
+/* How near to a label a line counts as covered. */
+static double clearance(const lab_labels *labels) {
+    return 4.5 * labels->sheet->stroke;
+}
+
 static int lines_covered(const lab_labels *labels, canvas_box box) {
-    double margin = 4.5 * labels->sheet->stroke;
+    double margin = clearance(labels);
     oc_clip_region window = oc_region_window(
         box.x - margin, box.y - margin, box.x + box.width + margin, box.y + box.height + margin);
     int covered = 0;
@@ -88,22 +93,31 @@ void label_beside(lab_labels *labels, lab_point point, canvas_color color, const
     draw_label(labels, best, canvas_fade(COLOR_PANEL, 0.8), style, text);
 }
 
-void label_within(lab_labels *labels, lab_point low, lab_point high, text_style style,
-                  const char *text) {
+static choice place_within(const lab_labels *labels, lab_point low, lab_point high,
+                           canvas_box box) {
     const lab_sheet *sheet = labels->sheet;
-    canvas_box box = measure(labels, style, text);
     canvas_point middle = sheet_place(sheet, lab_between(low, high, 0.5));
-    double play_x = ((high.x - low.x) * sheet->unit - box.width) / 2 - PADDING;
-    double play_y = ((high.y - low.y) * sheet->unit - box.height) / 2 - PADDING;
-    if (play_x < 0 || play_y < 0) return;
+    double inset = clearance(labels) + 0.5;
+    double play_x = ((high.x - low.x) * sheet->unit - box.width) / 2 - inset;
+    double play_y = ((high.y - low.y) * sheet->unit - box.height) / 2 - inset;
 
     choice best = {.cost = INFINITY};
-    for (int row = -SHIFTS; row <= SHIFTS; row++) {
+    for (int row = -SHIFTS; row <= SHIFTS && play_x >= 0 && play_y >= 0; row++) {
         for (int column = -SHIFTS; column <= SHIFTS; column++) {
             box.x = middle.x + play_x * column / SHIFTS - box.width / 2;
             box.y = middle.y + play_y * row / SHIFTS - box.height / 2;
             consider(labels, box, hypot(2 * column, row), &best);
         }
+    }
+    return best;
+}
+
+void label_within(lab_labels *labels, lab_point low, lab_point high, text_style style,
+                  const char *text) {
+    choice best = place_within(labels, low, high, measure(labels, style, text));
+    if (best.cost >= LINE_COST) {
+        style.size = fmax(SMALLEST_TEXT, floor(0.75 * style.size));
+        best = place_within(labels, low, high, measure(labels, style, text));
     }
     draw_label(labels, best, best.cost < LINE_COST ? 0 : canvas_fade(COLOR_PAPER, 0.8), style,
                text);

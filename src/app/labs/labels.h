@@ -19,7 +19,8 @@ void labels_avoid(lab_labels *labels, lab_point from, lab_point to);
 void labels_avoid_outline(lab_labels *labels, const lab_point *corners, int count);
 
 void label_beside(lab_labels *labels, lab_point point, canvas_color color, const char *text);
-/* As near to the middle of the rectangle from `low` to `high` as is clear. */
+/* As near to the middle of the rectangle from `low` to `high` as is clear, and smaller if
+ * need be. */
 void label_within(lab_labels *labels, lab_point low, lab_point high, text_style style,
                   const char *text);
 
