@@ -24,10 +24,8 @@ static void set_up_polygons(front_end *front, vi survivors, const corner corners
                                    phase, polygon_offset(polygon, OC_OUTLINE, slope), made);
             phase = vi_select(flagged, next, phase);
         }
-        if (vm_any(dotted & flagged))
-            WIDE(set_up_points)
-            (front, &corners[k], dotted & flagged, polygon_offset(polygon, OC_CORNERS, slope),
-             made);
+        if (vm_any(dotted & flagged)) WIDE(set_up_points)
+        (front, &corners[k], dotted & flagged, polygon_offset(polygon, OC_CORNERS, slope), made);
     }
 }
 

@@ -15,11 +15,8 @@ WIDE_INLINE vi lane_places(const binner *sorter, const void *first, int size) {
            halves_multiply(vi_lane_numbers(), vi_splat(size / CACHE_LINE));
 }
 
-/* Returns where they are. */
-static vi write_large_edges(binner *sorter, const program *drawn, const wide_shape *shape,
-                            int count) {
-    const int stride = sizeof(large_edges);
-    char *first = arena_take(&sorter->record_block, (size_t)count * stride);
+static void write_large_edges(char *first, int stride, const program *drawn,
+                              const wide_shape *shape) {
     for (int k = 0; k < 3; k++) {
         const wide_edge *edge = &shape->edges[k];
         store_words(first + k * sizeof(struct large_edge), stride, edge->a, edge->b,
@@ -29,20 +26,20 @@ static vi write_large_edges(binner *sorter, const program *drawn, const wide_sha
     if (drawn->scan == SCAN_DDA || drawn->scan == SCAN_BRESENHAM)
         store_words(first + offsetof(large_edges, end_pixels), stride, ends[0].x, ends[0].y,
                     ends[1].x, ends[1].y);
-    return lane_places(sorter, first, stride);
 }
 
 WIDE_INLINE void write_coverage(char *first, int stride, const wide_shape *shape, wide_box pixels,
-                                vm large, vi large_places) {
-    const wide_edge *edges = shape->edges;
-    store_words(first + offsetof(record, edge_steps), stride,
-                vi_select(large, large_places, pair(edges[0].a, edges[0].b)),
-                pair(edges[1].a, edges[1].b), pair(edges[2].a, edges[2].b),
+                                vm small) {
+    vi steps[3], values[3];
+#pragma GCC unroll 3
+    for (int k = 0; k < 3; k++) {
+        steps[k] = vi_select(small, pair(shape->edges[k].a, shape->edges[k].b), vi_splat(0));
+        values[k] = vi_select(small, small_edge_value(shape->edges[k], pixels.left, pixels.bottom),
+                              vi_splat(0));
+    }
+    store_words(first + offsetof(record, edge_steps), stride, steps[0], steps[1], steps[2],
                 pair(pixels.left, pixels.bottom));
-    store_words(first + offsetof(record, edge_values), stride,
-                small_edge_value(edges[0], pixels.left, pixels.bottom),
-                small_edge_value(edges[1], pixels.left, pixels.bottom),
-                small_edge_value(edges[2], pixels.left, pixels.bottom),
+    store_words(first + offsetof(record, edge_values), stride, values[0], values[1], values[2],
                 pair(pixels.right, pixels.top));
 }
 
@@ -61,9 +58,10 @@ WIDE_INLINE void write_depth(char *first, int stride, const wide_shape *shape, v
 
 /* Perspective-correct interpolation: a corner's share on the screen counts in proportion to its
  * 1/w. Blinn, "Hyperbolic Interpolation" (1992). */
-WIDE_INLINE void write_varyings(char *first, const program *drawn, const wide_shape *shape) {
+WIDE_INLINE void write_varyings(char *first, int stride, const program *drawn,
+                                const wide_shape *shape) {
     const corner *const *at = shape->corners;
-    const int stride = drawn->record_size, varying_count = drawn->state->varyings.count;
+    const int varying_count = drawn->state->varyings.count;
     vf w = 1.0f / at[0]->inverse_w, ratios[2];
     gradient weighted[2];
     for (int k = 0; k < 2; k++) {
@@ -107,23 +105,22 @@ void WIDE(write_records)(front_end *front, shape_kind kind, const wide_shape *sh
                          recorded_shapes *made) {
     const draw_state *state = front->state;
     const program *drawn = state->programs[kind];
-    const int stride = drawn->record_size;
     binner *sorter = front->sorter;
     wide_box pixels = wide_box_within(shape->pixels, state->view.scanned);
     vm live = shape->live & ~wide_box_is_empty(pixels);
-    /* All lanes are written, but the room after the last live one is used again. */
-    if (!vm_any(live) || !bins_reserve_records(sorter, LANES * (stride + sizeof(large_edges))))
-        return;
-    int count = 32 - __builtin_clz(vm_bits(live));
-
     vi span =
         vi_max(shape->pixels.right - shape->pixels.left, shape->pixels.top - shape->pixels.bottom);
-    vm large =
-        live &
-        ~vi_less(span, vi_splat(drawn->scan == SCAN_EDGE_FUNCTIONS ? SMALL_SHAPE_PIXELS : 0));
-    vi large_places = vm_any(large) ? write_large_edges(sorter, drawn, shape, count) : vi_splat(0);
+    vm small = vi_less(span, vi_splat(SMALL_SHAPE_PIXELS));
+    vm large = drawn->scan == SCAN_EDGE_FUNCTIONS ? live & ~small : live;
+    const int prefix = vm_any(large) ? sizeof(large_edges) : 0,
+              stride = prefix + drawn->record_size;
 
-    char *first = arena_take(&sorter->record_block, (size_t)count * stride);
+    /* All lanes are written, but the room after the last live one is used again. */
+    if (!vm_any(live) || !bins_reserve_records(sorter, (size_t)LANES * stride)) return;
+    size_t count = 32 - (size_t)__builtin_clz(vm_bits(live));
+    char *first = (char *)arena_take(&sorter->record_block, count * stride) + prefix;
+    if (prefix) write_large_edges(first - prefix, stride, drawn, shape);
+
     vi entries = lane_places(sorter, first, stride) | drawn->number << ENTRY_RECORD_BITS;
     vi flat_color = vi_splat(0);
     entries = vi_select(large, entries | ENTRY_LARGE, entries);
@@ -133,9 +130,9 @@ void WIDE(write_records)(front_end *front, shape_kind kind, const wide_shape *sh
         entries = vi_select(flat, entries | ENTRY_FLAT, entries);
         if (vm_any(flat)) flat_color = color_pack(color[0], color[1], color[2], color[3]);
     }
-    write_coverage(first, stride, shape, pixels, large, large_places);
+    write_coverage(first, stride, shape, pixels, small);
     write_depth(first, stride, shape, flat_color);
-    write_varyings(first, drawn, shape);
+    write_varyings(first, stride, drawn, shape);
 
     struct recorded *set = &made->sets[made->count++];
     vi crossings = (pixels.left ^ pixels.right) | (pixels.bottom ^ pixels.top);

@@ -116,9 +116,8 @@ static void draw_corners(const remains *kept, int32_t survivor, vf depth_offset)
         const screen_vertex *vertex = &front->screen[corner_vertex(survivor, k)];
         vm outside = vi_has(packed_outcode(vi_splat(vertex->x), vi_splat(vertex->y)),
                             (int32_t)front->state->view.cutting);
-        if (!vm_any(outside) && survivor >> (PRIMITIVE_EDGE_SHIFT + k) & 1)
-            WIDE(set_up_points)
-            (front, &kept->originals[k], vm_from_bits(1u << kept->lane), depth_offset, &made);
+        if (!vm_any(outside) && survivor >> (PRIMITIVE_EDGE_SHIFT + k) & 1) WIDE(set_up_points)
+        (front, &kept->originals[k], vm_from_bits(1u << kept->lane), depth_offset, &made);
     }
     WIDE(bin_records)(front, &made, 1u << kept->lane);
 }

@@ -45,7 +45,7 @@ static void scan_triangle(plotter *plot, const large_edges *triangle, oc_scan_po
 
 void WIDE(scan_into_rows)(const tile *into, const program *drawn, const record *shape,
                           uint64_t rows[MAX_SAMPLES][TILE_SIZE]) {
-    const large_edges *outline = entry_record(into->records, shape->edge_steps[0]);
+    const large_edges *outline = large_edges_of(shape);
     memset(rows, 0, (size_t)into->samples * sizeof *rows);
     for (int sample = 0; sample < into->samples; sample++) {
         plotter plot = {rows[sample], into->area};

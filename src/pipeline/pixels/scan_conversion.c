@@ -229,7 +229,7 @@ WIDE_INLINE void scan_whole_tile(scan_mode mode, scanner *scan, int32_t entry,
 }
 
 WIDE_INLINE void scan_by_edges(scan_mode mode, scanner *scan, int32_t entry, const record *shape) {
-    const large_edges *given = entry_record(scan->into->records, shape->edge_steps[0]);
+    const large_edges *given = large_edges_of(entry_record(scan->into->records, entry));
     tile_edge edges[3];
     vi in_block[3], along_row[3];
     int32_t crossing = 0;
@@ -277,7 +277,7 @@ WIDE_INLINE void scan_by_edges(scan_mode mode, scanner *scan, int32_t entry, con
 /* The classic algorithms leave a bit for each pixel, which is turned into blocks here. */
 WIDE_INLINE void scan_by_rows(scan_mode mode, scanner *scan, int32_t entry, const record *shape) {
     uint64_t rows[MAX_SAMPLES][TILE_SIZE];
-    WIDE(scan_into_rows)(scan->into, scan->drawn, shape, rows);
+    WIDE(scan_into_rows)(scan->into, scan->drawn, entry_record(scan->into->records, entry), rows);
     const box area = blocks_of(scan->into, shape);
     for (int y = area.bottom; y <= area.top; y += BLOCK_HEIGHT) {
         for (int x = area.left; x <= area.right; x += BLOCK_WIDTH) {

@@ -2,14 +2,27 @@
 #include "pipeline/pixels/fragment_stages.h"
 #include "pipeline/shaders.h"
 
-/* A pixel's centre may lie outside a multisampled shape, where the varyings are out of range. The
- * mean of the covered samples never does. */
-WIDE_INLINE position centroid(position centre, const vm covered[MAX_SAMPLES]) {
+/* A pixel's centre may lie outside a multisampled shape, and outside a small one the varyings are
+ * soon far out of range. The mean of the samples inside it is safe. They are found anew, since
+ * those that are left in the batch depend on what else had been drawn by then. */
+static position centroid(const batch *blocks, int i, position centre) {
+    vf4 steps = record_floats(blocks, i, offsetof(record, edge_steps));
+    vf4 values = record_floats(blocks, i, offsetof(record, edge_values));
+    vi offsets = halves_subtract(block_pixels(blocks, i), vf_bits(steps.w));
+    vi edge_steps[3] = {vf_bits(steps.x), vf_bits(steps.y), vf_bits(steps.z)};
+    vi edge_values[3] = {vf_bits(values.x), vf_bits(values.y), vf_bits(values.z)};
+    for (int k = 0; k < 3; k++)
+        edge_values[k] += vi_shift_left(halves_dot(edge_steps[k], offsets), OC_SUBPIXEL_BITS);
+
     vf x = vf_splat(0), y = x, total = x;
     for (int sample = 0; sample < MAX_SAMPLES; sample++) {
-        x = vf_select(covered[sample], x + (float)sample_x[sample], x);
-        y = vf_select(covered[sample], y + (float)sample_y[sample], y);
-        total = vf_select(covered[sample], total + (float)OC_SUBPIXELS, total);
+        vi offset = vi_splat(place_of(sample_x[sample] & 0xffff, sample_y[sample])),
+           signs = vi_splat(0);
+        for (int k = 0; k < 3; k++) signs |= edge_values[k] + halves_dot(edge_steps[k], offset);
+        vm inside = ~vi_less(signs, vi_splat(0));
+        x = vf_select(inside, x + (float)sample_x[sample], x);
+        y = vf_select(inside, y + (float)sample_y[sample], y);
+        total = vf_select(inside, total + (float)OC_SUBPIXELS, total);
     }
     vf scale = 1.0f / vf_max(total, vf_splat(1));
     return (position){centre.x + x * scale, centre.y + y * scale};
@@ -21,7 +34,7 @@ WIDE_INLINE void locate_block(batch *blocks, int i) {
     const vm *covered = blocks->covered[i];
     position at = position_of(block_pixels(blocks, i));
     if (blocks->drawn->multisampled && vm_any(~(covered[0] & covered[1] & covered[2] & covered[3])))
-        at = centroid(at, covered);
+        at = centroid(blocks, i, at);
 
     vf4 origin = record_floats(blocks, i, offsetof(record, origin_x));
     vf dx = at.x - origin.x, dy = at.y - origin.y;

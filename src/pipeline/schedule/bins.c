@@ -59,8 +59,7 @@ void oc_bins_add_shape(binner *sorter, int32_t entry) {
     const record *shape = entry_record(sorter->records->base, entry);
     box area = record_box(shape);
     if (entry & ENTRY_LARGE) {
-        oc_bins_add_area(sorter, entry, area,
-                         entry_record(sorter->records->base, shape->edge_steps[0]));
+        oc_bins_add_area(sorter, entry, area, large_edges_of(shape));
         return;
     }
     for (int y = area.bottom >> TILE_BITS; y <= area.top >> TILE_BITS; y++)

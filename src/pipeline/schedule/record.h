@@ -28,7 +28,7 @@ typedef struct plane_equation {
 
 /* Written four words at a time, so the grouping matters. A pair has x in the low 16 bits. */
 typedef struct record {
-    int32_t edge_steps[3]; /* pairs of a and b; for a large shape, [0] locates its large_edges */
+    int32_t edge_steps[3]; /* pairs of a and b; all 0 for a shape that is not small */
     int32_t box_low;       /* a pair, in pixels */
 
     int32_t edge_values[3]; /* E at the centre of the pixel box_low */
@@ -45,7 +45,8 @@ typedef struct record {
     plane_equation varyings[]; /* then the program's screen values, which are not divided by W */
 } record;
 
-/* The edges of a shape that is not small, or that is not scanned by edge functions. */
+/* The edges of a shape that is not small, or that is not scanned by edge functions. They lie just
+ * before its record. */
 typedef struct large_edges {
     struct large_edge {
         int32_t a, b;
@@ -55,6 +56,10 @@ typedef struct large_edges {
 } large_edges;
 
 _Static_assert(sizeof(record) == CACHE_LINE && sizeof(large_edges) == CACHE_LINE, "one line each");
+
+static inline const large_edges *large_edges_of(const record *shape) {
+    return (const large_edges *)shape - 1;
+}
 
 static inline int record_size(int planes) {
     return (int)whole_cache_lines(sizeof(record) + planes * sizeof(plane_equation));
