@@ -1,14 +1,13 @@
 /* The four line clippers on segments that are mostly inside, mostly outside or mostly crossing, in
  * a 2D window and in the frustum. */
 #include "support/seeded.h"
-#include "support/timing.h"
 
 #include <math.h>
 #include <outcode/clip.h>
 #include <stdio.h>
+#include <time.h>
 
-enum { SEGMENTS = 8192, CLIPPERS = 4, ROUNDS = 12, MAJORITY_IN_TEN = 9 };
-static const double seconds = 0.01;
+enum { SEGMENTS = 8192, CLIPPERS = 4, ROUNDS = 40, MAJORITY_IN_TEN = 9 };
 
 typedef enum fate { INSIDE, OUTSIDE, CROSSING, FATES } fate;
 
@@ -26,11 +25,12 @@ static bool clip_one(const workload *work, int index) {
     return oc_clip_line(work->clipper, &work->region, ends, work->log);
 }
 
-static void clip_all(void *user, int round) {
-    (void)round;
-    workload *work = user;
+/* Returns nanoseconds a segment, in processor time, which other programs disturb less. */
+static double clip_all(workload *work) {
+    clock_t start = clock();
     work->visible = 0;
     for (int i = 0; i < SEGMENTS; i++) work->visible += clip_one(work, i);
+    return (double)(clock() - start) * 1e9 / CLOCKS_PER_SEC / SEGMENTS;
 }
 
 static fate fate_of(const workload *work, int index) {
@@ -71,17 +71,17 @@ static bool compare(workload *work, const char *set) {
     double best[CLIPPERS] = {INFINITY, INFINITY, INFINITY, INFINITY};
     for (int turn = 0; turn < ROUNDS * CLIPPERS; turn++) {
         work->clipper = turn % CLIPPERS;
-        best[work->clipper] = fmin(best[work->clipper], timing_median_ms(clip_all, work, seconds));
+        best[work->clipper] = fmin(best[work->clipper], clip_all(work));
     }
     int visible = work->visible;
     for (int clipper = 0; clipper < CLIPPERS; clipper++) {
         oc_clip_log log = {0};
         work->clipper = clipper;
         work->log = &log;
-        clip_all(work, 0);
+        clip_all(work);
         work->log = NULL;
         printf("%-26s%-18s%6.1f%11.1fx%15.2f%11.2f\n", clipper ? "" : set, names[clipper],
-               best[clipper] * 1e6 / SEGMENTS, best[OC_NAIVE_CLIPPER] / best[clipper],
+               best[clipper], best[OC_NAIVE_CLIPPER] / best[clipper],
                (double)log.intersections / SEGMENTS, (double)log.divisions / SEGMENTS);
         if (work->visible != visible) return false;
     }

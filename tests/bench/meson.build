@@ -2,5 +2,5 @@ subdir('gl')
 subdir('files')
 
 benchmark('clippers', executable('bench_clippers', 'clippers.c',
-  dependencies: [outcode_dep, workload_dep]))
+  dependencies: [outcode_dep, support_dep]))
 subdir('viewer')
