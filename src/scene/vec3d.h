@@ -76,6 +76,12 @@ static inline vec3d vec3d_rotate(vec3d v, vec3d axis, double degrees) {
     return vec3d_step(in_plane, axis, vec3d_dot(axis, v) * (1 - cosine));
 }
 
+/* Bits 0, 1 and 2 of `corner` choose the high end in x, y and z. */
+static inline vec3d box_corner(vec3d low, vec3d high, int corner) {
+    return (vec3d){corner & 1 ? high.x : low.x, corner & 2 ? high.y : low.y,
+                   corner & 4 ? high.z : low.z};
+}
+
 static inline oc_vec3 vec3d_narrow(vec3d v) {
     return (oc_vec3){(float)v.x, (float)v.y, (float)v.z};
 }

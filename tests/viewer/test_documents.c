@@ -66,7 +66,7 @@ static void a_changed_model_is_reloaded_under_the_same_camera(void **state) {
     session *self = session_open("live.txt --hide second");
     lens before = shot_of(frame_stage(&self->content.picture), 0).camera;
 
-    write_text("live.txt", "v 0 0 0\nf 1 2");
+    write_text("live.txt", "v 0 0 0\nf 1 2 3\n");
     wait_seconds(self, 2);
     assert_true(self->content.panel.notice_is_error);
     assert_int_equal(triangles_drawn(self), 1);

@@ -78,27 +78,28 @@ static void draw_chips(const canvas *page, const chips *row, canvas_box box) {
 
 /* A mode that is not at its default stands out. */
 static void add_mode(chips *row, const scene_viewport *viewport, const char *name,
-                     const char *before, const char *after) {
+                     const char *before) {
     scene usual = scene_default();
     const setting *mode = setting_find(viewport_settings, name);
     char value[SETTING_TEXT_SIZE], usual_value[SETTING_TEXT_SIZE];
     setting_format(mode, viewport, value);
     setting_format(mode, &usual.viewports[0], usual_value);
-    chip *added = add_chip(row, before, after, "%s", value);
+    chip *added = add_chip(row, before, "", "%s", value);
     if (strcmp(value, usual_value) != 0) added->color = COLOR_YELLOW;
 }
 
-static void list_modes(chips *row, const scene *world, int index) {
+/* In brief, a value that speaks for itself goes without its name. */
+static void list_modes(chips *row, const scene *world, int index, bool brief) {
     const scene_viewport *own = &world->viewports[index];
     const scene_viewport *subject = &world->viewports[shot_subject(world, index)];
-    add_mode(row, subject, "clip", "clip ", "");
-    if (own->view != VIEW_OBSERVER) add_mode(row, own, "shading", "", "");
-    add_mode(row, own, "mode", "", "");
-    add_mode(row, subject, "cull", "cull ", "");
-    add_mode(row, subject, "line-clipper", "", "");
-    add_mode(row, own, "line-raster", "", " lines");
-    add_mode(row, own, "rasterizer", "", "");
-    add_mode(row, own, "aspect", "", "");
+    add_mode(row, subject, "clip", "clip ");
+    if (own->view != VIEW_OBSERVER) add_mode(row, own, "shading", brief ? "" : "shading ");
+    add_mode(row, own, "mode", brief ? "" : "mode ");
+    add_mode(row, subject, "cull", "cull ");
+    add_mode(row, subject, "line-clipper", brief ? "" : "line clipper ");
+    add_mode(row, own, "line-raster", "lines ");
+    add_mode(row, own, "rasterizer", brief ? "" : "rasterizer ");
+    add_mode(row, own, "aspect", "aspect ");
     add_chip(row, "msaa ", "", "%d", world->multisample ? 4 : 1);
 }
 
@@ -107,7 +108,7 @@ static void list_exceptions(chips *row, const scene *world, int index) {
     const scene_viewport *subject = &world->viewports[shot_subject(world, index)];
     const double *shift = subject->camera.shift;
     int first = row->count, planes = world->clip_plane_count;
-    if (subject->planes_off) add_mode(row, subject, "planes-off", "off: ", "");
+    if (subject->planes_off) add_mode(row, subject, "planes-off", "off: ");
     if (planes) add_chip(row, "", planes == 1 ? " clip plane" : " clip planes", "%d", planes);
     if (shift[0] != 0 || shift[1] != 0) add_chip(row, "shift ", "", "%g,%g", shift[0], shift[1]);
     if (subject->fog) add_chip(row, "", "", "fog");
@@ -152,6 +153,10 @@ static void list_counters(chips *row, const frame *picture, int index) {
     const scene_viewport *viewport = &picture->world->viewports[index];
     if (view_is_outside(viewport->view)) {
         list_legend(row, picture, index);
+        /* The camera's own counters differ, since those modes leave the sides uncut. */
+        oc_clip_mode mode = picture->world->viewports[shot_subject(picture->world, index)].clip;
+        if (mode == OC_CLIP_GUARD_BAND || mode == OC_CLIP_SCISSOR)
+            add_chip(row, "by exact clipping", "", "%s", "");
         return;
     }
     const oc_stats *stats = &picture->counters[index].stats;
@@ -188,6 +193,16 @@ static void list_title(chips *row, const frame *picture, int index, pane place) 
     }
 }
 
+/* At the right of the bar, if the chips leave room. Returns its width. */
+static double draw_hint(const canvas *page, const chips *row, canvas_box bar, double used) {
+    const chip hint = {"", " for help", "H", COLOR_TEXT};
+    double width = place_chip(page, &hint, LARGEST_TEXT, NULL) + MARGIN;
+    canvas_box rest = {.width = bar.width - used - width - MARGIN, .height = FOOTER_LINE_HEIGHT};
+    if (flow_chips(page, row, rest, LARGEST_TEXT, false) < row->count) return 0;
+    place_chip(page, &hint, LARGEST_TEXT, &(canvas_point){bar.x + bar.width - width, bar.y + 5});
+    return width;
+}
+
 static void draw_title(const frame *picture, const canvas *page, int index, pane place) {
     const scene *world = picture->world;
     canvas_box whole = frame_box(world, place.whole);
@@ -205,6 +220,8 @@ static void draw_title(const frame *picture, const canvas *page, int index, pane
     chips row = {0};
     list_title(&row, picture, index, place);
     used += 2.5 * MARGIN;
+    if (layout_overlay(world) == OVERLAY_FULL && index == world->active - 1)
+        bar.width -= draw_hint(page, &row, bar, used);
     draw_chips(
         page, &row,
         (canvas_box){bar.x + used, bar.y + 5, bar.width - used - MARGIN, FOOTER_LINE_HEIGHT});
@@ -219,8 +236,12 @@ static void draw_footer(const frame *picture, const canvas *page, int index, pan
     canvas_box half = {bar.x + MARGIN, bar.y + FOOTER_PADDING, bar.width - 2 * MARGIN,
                        place.footer_lines * FOOTER_LINE_HEIGHT / 2.0};
     chips modes = {0}, counters = {0};
-    if (place.footer_lines > 2) list_exceptions(&modes, picture->world, index);
-    list_modes(&modes, picture->world, index);
+    for (int brief = 0; brief < 2; brief++) {
+        modes.count = 0;
+        if (place.footer_lines > 2) list_exceptions(&modes, picture->world, index);
+        list_modes(&modes, picture->world, index, brief);
+        if (flow_chips(page, &modes, half, LARGEST_TEXT, false) == modes.count) break;
+    }
     draw_chips(page, &modes, half);
     half.y += half.height;
     list_counters(&counters, picture, index);

@@ -3,16 +3,16 @@
 
 #include <stdio.h>
 
-enum { ROWS = 6, ROW_SIZE = 160, PADDING = 8, LARGEST_TEXT = 12, SMALLEST_TEXT = 7 };
+enum { ROWS = 7, ROW_SIZE = 160, PADDING = 8, LARGEST_TEXT = 12, SMALLEST_TEXT = 7 };
 
 static void write_row(char row[ROW_SIZE], const char *name, const double *numbers, int count) {
+    double largest = 0;
+    for (int i = 0; i < count; i++) largest = fmax(largest, fabs(numbers[i]));
+    bool is_moderate = largest == 0 || (largest >= 0.1 && largest < 1e9);
     int used = snprintf(row, ROW_SIZE, "%-7s", name);
-    for (int i = 0; i < count; i++) {
-        /* Survey coordinates need their last digits; everything else, only its first. */
-        double size = fabs(numbers[i]);
-        int digits = size >= 1e4 && size < 1e9 ? 10 : 4;
-        used += snprintf(row + used, ROW_SIZE - used, " %8.*g", digits, numbers[i]);
-    }
+    for (int i = 0; i < count; i++)
+        used +=
+            snprintf(row + used, ROW_SIZE - used, is_moderate ? " %8.3f" : " %8.2e", numbers[i]);
     if (count == 0) snprintf(row + used, ROW_SIZE - used, " none, since w ≤ 0");
 }
 
@@ -33,12 +33,13 @@ static void write_table(char rows[ROWS][ROW_SIZE], const inspection *selected) {
     const oc_traced_vertex *v = &selected->vertex;
     vec3d object = selected->object;
     int divided = v->clip.w > 0 ? 3 : 0;
-    write_row(rows[0], "object", (double[]){object.x, object.y, object.z}, 3);
-    write_row(rows[1], "eye", (double[]){v->eye.x, v->eye.y, v->eye.z}, 3);
-    write_row(rows[2], "clip", (double[]){v->clip.x, v->clip.y, v->clip.z, v->clip.w}, 4);
-    write_row(rows[3], "NDC", (double[]){v->ndc.x, v->ndc.y, v->ndc.z}, divided);
-    write_row(rows[4], "window", (double[]){v->window.x, v->window.y, v->window.z}, divided);
-    write_outcode(rows[5], v->outcode);
+    snprintf(rows[0], ROW_SIZE, "%7s %8s %8s %8s %8s", "", "x", "y", "z", "w");
+    write_row(rows[1], "object", (double[]){object.x, object.y, object.z}, 3);
+    write_row(rows[2], "eye", (double[]){v->eye.x, v->eye.y, v->eye.z}, 3);
+    write_row(rows[3], "clip", (double[]){v->clip.x, v->clip.y, v->clip.z, v->clip.w}, 4);
+    write_row(rows[4], "NDC", (double[]){v->ndc.x, v->ndc.y, v->ndc.z}, divided);
+    write_row(rows[5], "window", (double[]){v->window.x, v->window.y, v->window.z}, divided);
+    write_outcode(rows[6], v->outcode);
 }
 
 static void draw_triangle(const scene *world, const canvas *body, const inspection *selected) {
@@ -80,12 +81,12 @@ void draw_inspection(const scene *world, const canvas *body, const inspection *s
     canvas_box room = body->clip;
     text_style style = {LARGEST_TEXT, .face = FACE_MONO};
     canvas_box box = measure_table(body, rows, style);
-    while (box.width > room.width - 2 * PADDING || box.height > room.height * 0.6) {
+    while (box.width > room.width - 2 * PADDING || box.height > room.height * 0.7) {
         if (--style.size < SMALLEST_TEXT) return;
         box = measure_table(body, rows, style);
     }
     box = place_table(box, room, overlay_point(world, selected->spot.x, selected->spot.y));
-    canvas_rounded(body, box, 6, canvas_fade(COLOR_PANEL, 0.92));
+    canvas_rounded(body, box, 6, canvas_fade(COLOR_PANEL, 0.95));
 
     char title[ROW_SIZE];
     snprintf(title, sizeof title, "Triangle %s, in %s", verdict_names[selected->verdict],
@@ -95,6 +96,7 @@ void draw_inspection(const scene *world, const canvas *body, const inspection *s
                        (text_style){style.size, COLOR_YELLOW, FACE_BOLD}, title);
     for (int i = 0; i < ROWS; i++) {
         pen.y += canvas_line_height(style);
+        style.color = i ? COLOR_TEXT : COLOR_DIM;
         canvas_text(body, pen, style, rows[i]);
     }
 }

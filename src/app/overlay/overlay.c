@@ -1,6 +1,6 @@
 #include "app/overlay/overlay.h"
 
-enum { AXIS_LENGTH = 24, AXES_INSET = 42, LABEL_PADDING = 4, MAX_LABELS = 3 };
+enum { AXIS_LENGTH = 24, AXES_INSET = 42, LABEL_PADDING = 4, LABEL_GAP = 7, MAX_LABELS = 3 };
 
 canvas_point overlay_point(const scene *world, double x, double y) {
     return (canvas_point){x / world->scale, (floor(world->size[1]) - y) / world->scale};
@@ -42,33 +42,45 @@ static bool boxes_overlap(canvas_box a, canvas_box b) {
            b.y < a.y + a.height;
 }
 
-/* Puts text above a point of the world, or else below it, unless other labels are in the way. */
+static bool is_free(const labeller *labels, canvas_box box) {
+    canvas_box room = labels->body->clip;
+    for (int i = 0; i < labels->count; i++)
+        if (boxes_overlap(box, labels->taken[i])) return false;
+    return canvas_box_holds(room, (canvas_point){box.x, box.y}) &&
+           canvas_box_holds(room, (canvas_point){box.x + box.width, box.y + box.height});
+}
+
+/* Puts text beside a point of the world, away from the middle; or else above or below it. */
 static void add_label(labeller *labels, vec3d point, const char *text) {
     double pixel[2];
     if (!shot_project(labels->seen, point, pixel)) return;
     canvas_point at = overlay_point(labels->world, pixel[0], pixel[1]);
-    text_style style = {11};
+    text_style style = {12};
     canvas_box room = labels->body->clip;
-    canvas_box box = {.width = canvas_text_width(labels->body, style, text) + 2 * LABEL_PADDING,
-                      .height = canvas_line_height(style) + 2};
-    if (box.width > room.width / 2 || box.height > room.height / 4) return;
-    box.x = clamp(at.x - box.width / 2, room.x + 2, room.x + room.width - box.width - 2);
+    double width = canvas_text_width(labels->body, style, text) + 2 * LABEL_PADDING;
+    double height = canvas_line_height(style) + 2;
+    if (width > room.width / 2 || height > room.height / 4) return;
 
-    for (int below = 0; below < 2; below++) {
-        box.y = at.y + (below ? 6 : -6 - box.height);
-        bool is_free = box.y >= room.y && box.y + box.height <= room.y + room.height;
-        for (int i = 0; i < labels->count; i++) is_free &= !boxes_overlap(box, labels->taken[i]);
-        if (!is_free) continue;
-        labels->taken[labels->count++] = box;
+    bool on_left = at.x < room.x + room.width / 2;
+    double centred_x = clamp(at.x - width / 2, room.x + 2, room.x + room.width - width - 2);
+    double centred_y = clamp(at.y - height / 2, room.y + 2, room.y + room.height - height - 2);
+    const canvas_box places[] = {
+        {at.x + (on_left ? -LABEL_GAP - width : LABEL_GAP), centred_y, width, height},
+        {centred_x, at.y - LABEL_GAP - height, width, height},
+        {centred_x, at.y + LABEL_GAP, width, height}};
+    for (const canvas_box *box = places; box < places + 3; box++) {
+        if (!is_free(labels, *box)) continue;
+        labels->taken[labels->count++] = *box;
+        canvas_disc(labels->body, at, 3.5, COLOR_PANEL);
         canvas_disc(labels->body, at, 2.5, COLOR_TEXT);
-        canvas_rounded(labels->body, box, 4, canvas_fade(COLOR_PANEL, 0.85));
-        canvas_text(labels->body, (canvas_point){box.x + LABEL_PADDING, box.y + 1}, style, text);
+        canvas_rounded(labels->body, *box, 4, canvas_fade(COLOR_PANEL, 0.9));
+        canvas_text(labels->body, (canvas_point){box->x + LABEL_PADDING, box->y + 1}, style, text);
         return;
     }
 }
 
 static void label_frustum(const frame *picture, const canvas *body, const shot *seen, int watched) {
-    enum { NEAR_LOW = 0, NEAR_HIGH = 3, FAR_HIGH = 7 };
+    enum { NEAR_LOW = 0, NEAR_TOP_LEFT = 2, FAR_HIGH = 7 };
     lens camera = shot_of_camera(frame_stage(picture), watched).camera;
     vec3d corners[8];
     for (int i = 0; i < 8; i++) corners[i] = affine_point(&camera.frame, lens_corner(&camera, i));
@@ -79,8 +91,9 @@ static void label_frustum(const frame *picture, const canvas *body, const shot *
         add_label(&labels, corners[FAR_HIGH], "far (1, 1, 1)");
         return;
     }
-    if (seen->view != VIEW_NDC) add_label(&labels, camera.frame.origin, "eye");
-    add_label(&labels, corners[NEAR_HIGH], "near");
+    if (seen->view != VIEW_NDC)
+        add_label(&labels, affine_point(&camera.frame, lens_body_corner(&camera, FAR_HIGH)), "eye");
+    add_label(&labels, corners[NEAR_TOP_LEFT], "near");
     add_label(&labels, corners[FAR_HIGH], "far");
 }
 

@@ -2,6 +2,7 @@
 #include "app/viewer/inside.h"
 
 enum { MARGIN = 8, PADDING = 14, LARGEST_TEXT = 15, SMALLEST_TEXT = 7 };
+static const double line_spacing = 1.3;
 static const char introduction[] =
     "Keys act on the marked viewport, and go the other way with Shift.";
 
@@ -55,7 +56,7 @@ static canvas_point flow_groups(const canvas *page, const help_layout *layout,
 }
 
 static help_layout measure(const canvas *page, double size) {
-    help_layout layout = {size, canvas_line_height((text_style){size})};
+    help_layout layout = {size, round(size * line_spacing)};
     for (const binding *row = bindings; row->help; row++) {
         if (!row->keys) continue;
         layout.key_width =
@@ -85,6 +86,7 @@ void draw_help(viewer *self, const canvas *page) {
     box.x = fmax(box.x, 0);
     box.y = fmax(box.y, 0);
 
+    if (cover_picture(self, page)) canvas_fill(page, page->clip, canvas_fade(COLOR_PANEL, 0.85));
     canvas inside = begin_panel(self, page, box);
     canvas_text(&inside, (canvas_point){box.x + box.width / 2, box.y + PADDING},
                 (text_style){layout.size, COLOR_DIM, FACE_SANS, ALIGN_CENTRE}, introduction);

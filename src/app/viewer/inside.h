@@ -92,6 +92,8 @@ void notify(viewer *self, const char *format, ...) __attribute__((format(printf,
 /* It stays until the next key or click, and goes to stderr too. */
 void show_error(viewer *self, const char *text);
 void dismiss_error(viewer *self);
+/* Keeps the pixels that a canvas can draw on. False if it cannot. */
+bool cover_picture(viewer *self, const canvas *part);
 void uncover_picture(viewer *self, const oc_image *image);
 void draw_panels(viewer *self, const oc_image *image);
 /* Paints a panel's background, and returns a canvas that draws only on it. */

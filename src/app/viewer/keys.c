@@ -12,6 +12,12 @@ const binding bindings[] = {
     {"Ctrl+drag", "turn the section plane"},
     {"Ctrl+wheel", "move the section plane"},
 
+    {NULL, "Window"},
+    {"O", "titles, modes and counters", cycle_setting, ANYWHERE, "overlay"},
+    {"F11", "full screen", toggle_fullscreen},
+    {"H", "help", toggle_help},
+    {"Esc", "quit", quit},
+
     {NULL, "Views"},
     {"0", "camera", show_view, .setting = "camera"},
     {"1 3 7 9", "front, side, top, isometric", show_view, .setting = "front side top iso"},
@@ -75,12 +81,6 @@ const binding bindings[] = {
     {"Backspace", "show all parts", show_all_parts},
     {"Ctrl+S", "save the scene to a new file", save_scene},
     {"F12", "save a screenshot", save_screenshot},
-
-    {NULL, "Window"},
-    {"O", "titles, modes and counters", cycle_setting, ANYWHERE, "overlay"},
-    {"F11", "full screen", toggle_fullscreen},
-    {"H", "help", toggle_help},
-    {"Esc", "quit", quit},
     {NULL},
 };
 

@@ -38,7 +38,12 @@ static uint32_t *row_in(const oc_image *image, oc_rect rect, int row) {
     return (uint32_t *)((char *)image->pixels + (rect.y + row) * image->stride) + rect.x;
 }
 
-static bool cover(panels *panel, const oc_image *image, oc_rect rect) {
+bool cover_picture(viewer *self, const canvas *part) {
+    panels *panel = &self->panel;
+    const oc_image *image = &part->image;
+    pixel_area area = visible_area(part, -INFINITY, -INFINITY, INFINITY, INFINITY);
+    oc_rect rect = {area.left, image->height - area.bottom, area.right - area.left,
+                    area.bottom - area.top};
     if (rect_is_empty(rect) ||
         !LIST_RESERVE(panel->hidden_pixels, (size_t)rect.width * rect.height))
         return false;
@@ -66,10 +71,7 @@ void uncover_picture(viewer *self, const oc_image *image) {
 
 canvas begin_panel(viewer *self, const canvas *page, canvas_box box) {
     canvas inside = canvas_clipped(page, box);
-    pixel_area area = visible_area(&inside, -INFINITY, -INFINITY, INFINITY, INFINITY);
-    oc_rect rect = {area.left, page->image.height - area.bottom, area.right - area.left,
-                    area.bottom - area.top};
-    if (!cover(&self->panel, &page->image, rect)) return canvas_clipped(page, (canvas_box){0});
+    if (!cover_picture(self, &inside)) return canvas_clipped(page, (canvas_box){0});
     canvas_rounded(&inside, box, RADIUS, COLOR_RULE);
     canvas_rounded(&inside, (canvas_box){box.x + 1, box.y + 1, box.width - 2, box.height - 2},
                    RADIUS - 1, COLOR_PANEL);

@@ -64,6 +64,7 @@ void orbit_view(viewer *self, int index, double right, double up) {
 }
 
 void swing_camera(viewer *self, int index, double degrees) {
+    self->held_still |= cameras_pin_for_swing(&self->world, viewer_stage(self), index);
     move turning = begin_own_move(self, index);
     turn(self, &turning, degrees, 0);
 }

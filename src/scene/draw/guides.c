@@ -6,13 +6,14 @@ enum { GRID_CELLS = 10 /* on each side of the centre */ };
 static const uint32_t section_color = 0x009e73ffU;
 
 /* Near and far planes that were fitted to the models would cut the guides short. */
-static void use_guide_state(renderer *self, const shot *seen, double line_width) {
+static oc_pipeline_desc use_guide_state(renderer *self, const shot *seen, double line_width) {
     oc_pipeline_desc state = annotation_state(self, seen, line_width);
     const scene_camera *camera = &seen->viewport->camera;
     bool outside = view_is_outside(seen->view);
     if (outside || isnan(camera->z_near)) state.clip.disabled_planes |= OC_OUT_NEAR;
     if (outside || isnan(camera->z_far)) state.clip.disabled_planes |= OC_OUT_FAR;
     use_state(self, &state);
+    return state;
 }
 
 /* The largest of 1, 2 and 5 times a power of ten that is no more than `limit`. */
@@ -89,11 +90,9 @@ static void draw_box_edges(renderer *self, const oc_vec3 corners[8], const oc_ma
 /* A body behind the eye, and lines from the eye to the near plane. */
 static void draw_camera(renderer *self, const lens *watched, const oc_vec3 frustum[8],
                         const oc_mat4 *model_view) {
-    double size = fmax(fabs(watched->z_far), watched->distance) / 60;
     oc_vec3 body[8], rays[8];
     for (int corner = 0; corner < 8; corner++) {
-        vec3d point = box_corner((vec3d){-0.7, -1, 0}, (vec3d){0.7, 1, 2.6}, corner);
-        body[corner] = vec3d_narrow(vec3d_scale(point, size));
+        body[corner] = vec3d_narrow(lens_body_corner(watched, corner));
         rays[corner] = frustum[corner / 2];
         if (corner % 2) rays[corner] = (oc_vec3){0, 0, 0};
     }
@@ -106,10 +105,20 @@ void draw_frustum(renderer *self, const shot *seen, const lens *watched) {
     for (int corner = 0; corner < 8; corner++)
         corners[corner] = vec3d_narrow(lens_corner(watched, corner));
     oc_mat4 model_view = affine_matrix(&seen->to_eye, &watched->frame);
-    use_guide_state(self, seen, 1.5);
+    /* A rim of the background keeps it clear of surfaces as light or as dark as it is. */
+    const double *paper = self->set.world->background;
+    color rim = {{paper[0], paper[1], paper[2], 0.5 * paper[3]}};
+    use_guide_state(self, seen, 3.5);
+    if (seen->view != VIEW_NDC) draw_box_edges(self, corners, &model_view, rim);
+    oc_pipeline_desc state = use_guide_state(self, seen, 1.5);
     draw_box_edges(self, corners, &model_view, contrasting_ink(self, 0.95));
     if (seen->view == VIEW_NDC) return;
 
     draw_camera(self, watched, corners, &model_view);
     draw_points(self, OC_TRIANGLE_STRIP, corners, 4, &model_view, contrasting_ink(self, 0.15));
+
+    /* Its hidden edges show faintly, so that its shape can be read through the scene. */
+    state.depth.compare = OC_GREATER;
+    use_state(self, &state);
+    draw_box_edges(self, corners, &model_view, contrasting_ink(self, 0.45));
 }

@@ -67,6 +67,18 @@ static double fitted_distance(const lens *self, const framing *wanted, double sl
     return distance;
 }
 
+/* Slides the target along an axis of the picture, until the points reach both sides alike. */
+static void balance(lens *self, const framing *wanted, vec3d axis, double slope) {
+    double high = -INFINITY, low = INFINITY;
+    for (int i = 0; i < wanted->count; i++) {
+        vec3d offset = vec3d_sub(wanted->points[i], self->target);
+        double swell = self->orthographic ? 0 : slope * vec3d_dot(offset, self->frame.z);
+        high = fmax(high, vec3d_dot(offset, axis) + swell);
+        low = fmin(low, vec3d_dot(offset, axis) - swell);
+    }
+    self->target = vec3d_step(self->target, axis, (high + low) / 2);
+}
+
 static void fit_depth(lens *self, const scene_camera *camera, const framing *wanted) {
     double nearest = INFINITY, farthest = -INFINITY;
     for (int i = 0; i < wanted->count; i++) {
@@ -98,6 +110,10 @@ lens lens_fit(const scene_camera *camera, const framing *wanted) {
     orient(&self, camera, wanted);
 
     double slope = tan(radians(camera->fov / 2));
+    if (wanted->balanced && isnan(camera->target.x) && isnan(camera->eye.x)) {
+        balance(&self, wanted, self.frame.x, slope * wanted->aspect);
+        balance(&self, wanted, self.frame.y, slope);
+    }
     self.distance = vec3d_length(vec3d_sub(camera->eye, self.target));
     self.frame.origin = camera->eye;
     if (!(self.distance > 0)) {
@@ -118,6 +134,11 @@ vec3d lens_corner(const lens *self, int corner) {
     double spread = self->orthographic ? 1 : depth / self->distance;
     return (vec3d){(self->shift[0] + (corner & 1 ? 1 : -1)) * self->half_width * spread,
                    (self->shift[1] + (corner & 2 ? 1 : -1)) * self->half_height * spread, -depth};
+}
+
+vec3d lens_body_corner(const lens *self, int corner) {
+    double size = fmax(fabs(self->z_far), self->distance) / 60;
+    return vec3d_scale(box_corner((vec3d){-0.7, -1, 0}, (vec3d){0.7, 1, 2.6}, corner), size);
 }
 
 oc_mat4 lens_projection(const lens *self) {

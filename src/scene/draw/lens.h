@@ -26,10 +26,13 @@ typedef struct framing {
     vec3d pole;
     double azimuth, elevation;
     bool orthographic;
+    bool balanced; /* a fitted target moves off the centre, so that the points fill the window */
 } framing;
 
 lens lens_fit(const scene_camera *camera, const framing *wanted);
 
+/* A corner of the box that stands for the camera itself, in eye space. */
+vec3d lens_body_corner(const lens *self, int corner);
 /* Degrees round the pole from the front. */
 double lens_azimuth(const lens *self);
 oc_mat4 lens_projection(const lens *self);

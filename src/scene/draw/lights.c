@@ -36,7 +36,7 @@ void use_lights(renderer *self, const shot *seen) {
                             .count = studio ? (int)(sizeof studio_lights / sizeof *studio_lights)
                                             : world->light_count};
     if (seen->view == VIEW_OBSERVER)
-        lighting.ambient[0] = lighting.ambient[1] = lighting.ambient[2] = 0.38F;
+        lighting.ambient[0] = lighting.ambient[1] = lighting.ambient[2] = 0.27F;
 
     /* The NDC view is lit in the watched camera's eye space, whose axes are the cube's. */
     affine from_camera = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};

@@ -53,6 +53,28 @@ unsigned cameras_pin_watchers(scene *world, const stage *set, int watched) {
     return pinned;
 }
 
+/* Backs a pinned camera off until all that it is fitted to shows. */
+static void back_off(scene *world, const stage *set, int index) {
+    scene_camera *camera = viewport_camera(&world->viewports[index]);
+    lens pinned = shot_of(set, index).camera;
+    camera->eye.x = SETTING_AUTO;
+    double needed = shot_of(set, index).camera.distance;
+    stand(camera, pinned.target, pinned.frame.z, fmax(pinned.distance, needed));
+}
+
+unsigned cameras_pin_for_swing(scene *world, const stage *set, int watched) {
+    unsigned pinned = cameras_pin_watchers(world, set, watched);
+    scene_camera *camera = &world->viewports[watched].camera, middle = *camera;
+    lens fitted = shot_of_camera(set, watched).camera;
+    for (int halves = -2; pinned && halves <= 2; halves++) {
+        camera_orbit(camera, &fitted, middle.sway * halves / 2, 0);
+        for (int index = 0; index < SCENE_VIEWPORTS; index++)
+            if (pinned >> index & 1) back_off(world, set, index);
+    }
+    *camera = middle;
+    return pinned;
+}
+
 void cameras_link(scene *world, const stage *set, int leader) {
     shot led = shot_of_camera(set, leader);
     camera_pin(&world->viewports[leader].camera, &led.camera);

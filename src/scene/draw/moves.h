@@ -17,6 +17,8 @@ void camera_zoom(scene_camera *camera, const lens *fitted, double factor, double
 /* Pins the cameras that are fitted to this viewport's frustum, so that they stay as it moves.
  * Returns a bit for the viewport of each. */
 unsigned cameras_pin_watchers(scene *world, const stage *set, int watched);
+/* The same, but far enough back to see all of that camera's sway. */
+unsigned cameras_pin_for_swing(scene *world, const stage *set, int watched);
 
 /* Gives the other camera views the camera of viewport `leader`. Top, front, side and iso keep their
  * direction, and take its target and the height of its window. */

@@ -11,8 +11,8 @@ static const struct {
     [VIEW_FRONT] = {0, 0, true},
     [VIEW_SIDE] = {90, 0, true},
     [VIEW_ISO] = {45, 35.264389682754654, true}, /* along the diagonal of a cube */
-    [VIEW_OBSERVER] = {70, 26, false},           /* round from the watched camera */
-    [VIEW_NDC] = {38, 22, false},
+    [VIEW_OBSERVER] = {62, 36, false},           /* round from the watched camera */
+    [VIEW_NDC] = {28, 18, false},
 };
 
 int shot_watched(const scene *world, int index) {
@@ -54,10 +54,12 @@ static void frame_box(framing *wanted, vec3d low, vec3d high) {
 }
 
 static void frame_frustum(framing *wanted, const lens *watched) {
-    wanted->points[wanted->count++] = watched->frame.origin;
-    for (int corner = 0; corner < 8; corner++)
-        wanted->points[wanted->count++] =
-            affine_point(&watched->frame, lens_corner(watched, corner));
+    for (int corner = 0; corner < 8; corner++) {
+        const affine *frame = &watched->frame;
+        wanted->points[wanted->count++] = affine_point(frame, lens_corner(watched, corner));
+        wanted->points[wanted->count++] = affine_point(frame, lens_body_corner(watched, corner));
+    }
+    wanted->balanced = true;
 }
 
 static void finish_shot(shot *seen, const scene_camera *camera, const framing *wanted) {
@@ -120,6 +122,7 @@ static shot ndc_shot(const stage *set, int index, const shot *watched) {
     shot seen = begin_shot(set, index, VIEW_NDC, &wanted);
     frame_box(&wanted, (vec3d){-1, -1, -1}, (vec3d){1, 1, 1});
     wanted.pole = (vec3d){0, 1, 0};
+    wanted.balanced = true;
     /* With planes switched off, things lie well outside the cube. */
     const double reach = 8;
     scene_camera camera = seen.viewport->ndc;

@@ -2,11 +2,6 @@
 
 #include <stdlib.h>
 
-vec3d box_corner(vec3d low, vec3d high, int corner) {
-    return (vec3d){corner & 1 ? high.x : low.x, corner & 2 ? high.y : low.y,
-                   corner & 4 ? high.z : low.z};
-}
-
 static vec3d rotate_xyz(vec3d v, vec3d degrees) {
     v = vec3d_rotate(v, (vec3d){1, 0, 0}, degrees.x);
     v = vec3d_rotate(v, (vec3d){0, 1, 0}, degrees.y);

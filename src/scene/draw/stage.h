@@ -47,8 +47,6 @@ vec3d stage_centre(const stage *self);
 double stage_radius(const stage *self);
 /* The point of a plane that is nearest to the centre. */
 vec3d stage_pivot(const stage *self, const double plane[4]);
-/* Bits 0, 1 and 2 of `corner` choose the high end in x, y and z. */
-vec3d box_corner(vec3d low, vec3d high, int corner);
 
 /* The vertex indices of a piece. */
 const uint32_t *piece_indices(const piece_set *set, const piece *item, size_t *count);

@@ -143,7 +143,7 @@ static void mirror_state(const oc_pipeline_desc *state) {
     glShadeModel(strcmp(shader, "flat") == 0 ? GL_FLAT : GL_SMOOTH);
     set_enabled(GL_BLEND, state->blend.source == OC_FACTOR_SRC_ALPHA);
     set_enabled(GL_DEPTH_CLAMP, state->clip.disabled_planes);
-    glDepthFunc(state->depth.compare == OC_LESS_EQUAL ? GL_LEQUAL : GL_LESS);
+    glDepthFunc(state->depth.compare ? GL_NEVER + state->depth.compare - OC_NEVER : GL_LESS);
     glDepthMask(!state->depth.read_only);
     glPolygonOffset(state->polygon.offset_factor, state->polygon.offset_units);
     glLineWidth(fmaxf(1, state->line.width));
