@@ -157,7 +157,8 @@ static void draw(const progress *self, const lab_sheet *sheet) {
     draw_segment(self, sheet);
 
     lab_labels labels = {sheet};
-    labels_avoid(&labels, ends[0], ends[1]);
+    /* Hiding the segment is worse than hiding the window, so it counts more than once. */
+    for (int i = 0; i < 3; i++) labels_avoid(&labels, ends[0], ends[1]);
     labels_avoid_outline(&labels, lesson->corners.points, lesson->corners.count);
     for (int i = 0; i < self->mark_count; i++) {
         lab_point point = self->marks[i].point;
