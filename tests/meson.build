@@ -1,4 +1,7 @@
 cmocka_dep = dependency('cmocka', required: get_option('tests'))
+
+# This much needs no cmocka, so that it can be cross-compiled.
+subdir('picture/frames')
 if not cmocka_dep.found()
   subdir_done()
 endif

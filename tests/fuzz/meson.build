@@ -2,6 +2,7 @@
 # words worth trying in NAME.dict.
 fuzz_targets = {
   'algorithms': outcode_dep,
+  'draw': frames_dep,
 }
 
 replay = static_library('replay', 'replay.c', dependencies: support_dep)
