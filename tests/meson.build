@@ -6,6 +6,9 @@ if not cmocka_dep.found()
   subdir_done()
 endif
 
+# Meson would have malloc fill every block, and a context reserves far more than it touches.
+add_test_setup('default', env: {'MALLOC_PERTURB_': '0'}, is_default: standalone)
+
 subdir('support')
 subdir('unit')
 subdir('picture')
