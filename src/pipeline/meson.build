@@ -49,14 +49,9 @@ kernel_sources = shader_sources + files(
 )
 
 kernel_libraries = []
-isa_list = ''
 foreach isa : isas
-  name = isa[0]
-  isa_list += 'X(' + name + ')'
-  kernel_libraries += static_library('kernels_' + name, kernel_sources,
-    c_args: [isa[1], '-fwrapv', '-fno-tree-vectorize', '-DSHADER_LIST=' + shader_list,
-      '-DWIDE_ISA=' + name, '-DWIDE_ISA_NAME="@0@"'.format(name),
-      '-DWIDE_HEADER="simd/@0@.h"'.format(name)],
+  kernel_libraries += static_library('kernels_' + isa[0], kernel_sources,
+    c_args: [wide_args[isa[0]], '-DSHADER_LIST=' + shader_list],
     include_directories: private_includes,
     gnu_symbol_visibility: 'hidden',
     pic: true)

@@ -13,6 +13,17 @@ elif host_machine.cpu_family() == 'aarch64'
   isas += [['neon', []]]
 endif
 
+# -fwrapv makes the scalar build overflow as the vectors do. Loops over lanes are already as wide as
+# they should be, so the compiler's own vectorizer would only add code.
+isa_list = ''
+wide_args = {}
+foreach isa : isas
+  name = isa[0]
+  isa_list += 'X(' + name + ')'
+  wide_args += {name: [isa[1], '-fwrapv', '-fno-tree-vectorize', '-DWIDE_ISA=' + name,
+    '-DWIDE_ISA_NAME="@0@"'.format(name), '-DWIDE_HEADER="simd/@0@.h"'.format(name)]}
+endforeach
+
 if host_machine.endian() != 'little'
   error('outcode packs colours into words, and needs a little-endian CPU')
 endif

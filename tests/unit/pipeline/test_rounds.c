@@ -1,0 +1,88 @@
+/* Frames too large for the queue or for the bins are drawn in several rounds. Order must hold
+ * across them, and what the target cannot store must last. */
+#include "easel.h"
+
+#include <string.h>
+
+static const oc_pipeline_desc in_window = {.shading.shader = "unlit", .clip.window_space = true};
+
+static void color_of_number(int number, float color[4]) {
+    for (int k = 0; k < 3; k++) color[k] = (float)(number >> 8 * k & 255) / 255;
+    color[3] = 1;
+}
+
+static int number_of_color(const uint8_t color[4]) {
+    return color[0] | color[1] << 8 | color[2] << 16;
+}
+
+/* Point n goes to pixel n modulo their number. All are at one depth, so the first or last stays. */
+static void check_points(int samples, oc_compare compare, int points_a_draw) {
+    enum { PIXELS = SIDE * SIDE, LAYERS = 12, POINTS = LAYERS * PIXELS };
+    static float positions[POINTS][2], colors[POINTS][4];
+    static uint8_t picture[PIXELS][4];
+    for (int n = 0; n < POINTS; n++) {
+        int x = n % SIDE, y = n / SIDE % SIDE;
+        memcpy(positions[n], (float[]){(float)x + 0.5f, (float)y + 0.5f}, sizeof *positions);
+        color_of_number(n, colors[n]);
+    }
+    oc_context *context;
+    oc_pipeline *pipeline;
+    oc_pipeline_desc desc = in_window;
+    desc.depth.compare = compare;
+    assert_ok(oc_context_create(&(oc_context_desc){.threads = 3}, &context));
+    assert_ok(oc_pipeline_create(&desc, &pipeline));
+    assert_ok(oc_set_target(context, &(oc_target){{picture, SIDE, SIDE}, .samples = samples}));
+    for (int first = 0; first < POINTS; first += points_a_draw) {
+        oc_geometry points = geometry_of(OC_POINTS, positions[first], 2, (size_t)points_a_draw);
+        points.arrays[OC_COLOR] = (oc_array){colors[first], 4};
+        assert_ok(oc_pipeline_update(pipeline, &desc));
+        assert_ok(oc_draw(context, &(oc_draw_desc){pipeline, .geometry = &points}));
+    }
+    assert_ok(oc_finish(context));
+
+    oc_stats counts = oc_take_stats(context);
+    assert_int_equal(counts.accepted, POINTS);
+    assert_int_equal(counts.fragments, samples * (compare == OC_LESS ? PIXELS : POINTS));
+    for (int n = 0; n < PIXELS; n++)
+        assert_int_equal(number_of_color(picture[n]), compare == OC_LESS ? n : POINTS - PIXELS + n);
+    oc_pipeline_destroy(pipeline);
+    oc_context_destroy(context);
+}
+
+static void depth_lasts_without_a_depth_image(void **state) {
+    (void)state;
+    check_points(1, OC_LESS, SIDE * SIDE);
+    check_points(4, OC_LESS, SIDE * SIDE);
+}
+
+static void order_holds_through_thousands_of_states(void **state) {
+    (void)state;
+    check_points(1, OC_LESS_EQUAL, 32);
+    check_points(4, OC_ALWAYS, 32);
+}
+
+/* Each is binned to every tile of a large target: more entries than there is memory for. */
+static void bins_can_overflow(void **state) {
+    (void)state;
+    enum { SIZE = OC_MAX_IMAGE_SIZE, CLEARS = 140 };
+    oc_context *context;
+    uint8_t *stencil = malloc((size_t)SIZE * SIZE);
+    assert_non_null(stencil);
+    assert_ok(oc_context_create(&(oc_context_desc){.threads = 2}, &context));
+    assert_ok(oc_set_target(context, &(oc_target){.stencil = {stencil, SIZE, SIZE, OC_STENCIL8}}));
+    for (int n = 1; n <= CLEARS; n++)
+        assert_ok(oc_clear(context, &(oc_clear_desc){OC_CLEAR_STENCIL, .stencil = (uint8_t)n}));
+    assert_ok(oc_finish(context));
+    for (size_t i = 0; i < (size_t)SIZE * SIZE; i += 4099) assert_int_equal(stencil[i], CLEARS);
+    oc_context_destroy(context);
+    free(stencil);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(depth_lasts_without_a_depth_image),
+        cmocka_unit_test(order_holds_through_thousands_of_states),
+        cmocka_unit_test(bins_can_overflow),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
