@@ -230,6 +230,7 @@ typedef struct oc_pipeline_desc {
     oc_stencil_state stencil;
     oc_depth_state depth;
     oc_blend_state blend;
+    bool uncounted; /* its draws are left out of oc_stats, as annotations should be */
 } oc_pipeline_desc;
 
 typedef struct oc_pipeline oc_pipeline;

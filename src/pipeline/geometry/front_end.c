@@ -103,7 +103,9 @@ void WIDE(run_job)(job *work, binner *sorter) {
             WIDE(begin_draw)(&front, next->call);
             find_object_region(&front, &region);
         }
+        const oc_stats before = front.counts;
         draw_cluster(&front, next, &region);
+        if (front.state->pipeline.uncounted) front.counts = before;
     }
     work->counts = front.counts;
 }

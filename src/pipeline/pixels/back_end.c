@@ -20,6 +20,7 @@ static void begin_program(tile *into, const program *drawn) {
     into->changed |= drawn->planes_written;
     into->unshaded |= drawn->opaque && drawn->colors;
     into->plain.drawn = drawn;
+    into->counts = drawn->state->pipeline.uncounted ? &into->ignored : into->totals;
 }
 
 /* Draws the entries that go the same way as the first, and returns their number. */
@@ -66,7 +67,7 @@ void WIDE(draw_tile)(const tile_pass *pass, int index, bin_reader *reader, void 
                      oc_stats *counts) {
     tile *into = scratch;
     open_tile(into, pass, index);
-    into->counts = counts;
+    into->totals = counts;
 
     const program *current = NULL;
     int32_t entries[ENTRIES_AT_A_TIME];

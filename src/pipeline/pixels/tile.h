@@ -56,7 +56,8 @@ typedef struct tile {
     tile_status *status;
     unsigned loaded, changed; /* bit n: plane n */
     bool unshaded;            /* ENTRY_PLANE is not all zero */
-    oc_stats *counts;
+    oc_stats *counts;         /* where the current program counts: one of the next two */
+    oc_stats *totals, ignored;
 } tile;
 
 /* A place is a pair: where a block's bottom left pixel is in the tile. */

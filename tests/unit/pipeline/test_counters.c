@@ -57,6 +57,17 @@ static void fragments_outside_the_viewport_are_counted_or_spill(void **state) {
     close_easel(on);
 }
 
+static void an_uncounted_draw_shows_but_counts_nothing(void **state) {
+    (void)state;
+    easel *on = open_easel(1);
+    oc_geometry square = geometry_of(OC_QUADS, wide_square, 2, 4);
+    oc_stats counts =
+        paint(on, &(oc_pipeline_desc){.uncounted = true}, (oc_draw_desc){.geometry = &square});
+    assert_memory_equal(&counts, &(oc_stats){0}, sizeof counts);
+    assert_int_equal(on->color[0][5][5][0], 255);
+    close_easel(on);
+}
+
 static void near_and_far_can_be_switched_off(void **state) {
     (void)state;
     /* z runs from -2 to 2, so a quarter lies beyond each plane. */
@@ -165,6 +176,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_clip_mode_gives_its_verdicts),
         cmocka_unit_test(fragments_outside_the_viewport_are_counted_or_spill),
+        cmocka_unit_test(an_uncounted_draw_shows_but_counts_nothing),
         cmocka_unit_test(near_and_far_can_be_switched_off),
         cmocka_unit_test(whole_meshes_are_accepted_or_rejected_by_their_box),
         cmocka_unit_test(the_trace_agrees_with_the_counters),

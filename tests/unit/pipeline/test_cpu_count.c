@@ -49,10 +49,10 @@ static void version_2_takes_the_tightest_parent_rounded_up(void **state) {
 static void version_1_reads_quota_and_period(void **state) {
     (void)state;
     entry entries[] = {{"membership", "3:cpuset:/\n2:cpu,cpuacct:/job\n"},
-                       {"cpu,cpuacct"},
-                       {"cpu,cpuacct/job"},
-                       {"cpu,cpuacct/job/cpu.cfs_period_us", "100000\n"},
-                       {"cpu,cpuacct/job/cpu.cfs_quota_us", "50000\n"}};
+                       {"cpu"},
+                       {"cpu/job"},
+                       {"cpu/job/cpu.cfs_period_us", "100000\n"},
+                       {"cpu/job/cpu.cfs_quota_us", "50000\n"}};
     assert_int_equal(limit_given(entries, 5), 1);
     entries[4].text = "-1\n";
     assert_int_equal(limit_given(entries, 5), INT_MAX);

@@ -167,14 +167,11 @@ static void antialiased_shapes_have_their_true_area(void **state) {
 /* At the centres of the pixels that it touches, red would be far above 1 or below 0. */
 static void a_multisampled_sliver_is_shaded_inside_itself(void **state) {
     (void)state;
-    static const float corners[] = {0, 10.1f, SIDE, 10.1f, 0, 10.15f}, reds[] = {0.4f, 0.4f, 0.6f};
+    static const float corners[] = {0, 10.1f, 40, 10.1f, 0, 10.15f}, reds[] = {0.4f, 0.4f, 0.6f};
     easel *on = open_easel(4);
     oc_geometry sliver = geometry_of(OC_TRIANGLES, corners, 2, 3);
     sliver.arrays[OC_COLOR] = (oc_array){reds, 1};
-    oc_mat4 shortened =
-        oc_multiply(oc_ortho(0, SIDE, 0, SIDE, -1, 1), oc_scaling((oc_vec3){0.25f, 1, 1}));
-    paint(on, &(oc_pipeline_desc){.shading.shader = "unlit"},
-          (oc_draw_desc){.geometry = &sliver, .model_view = &shortened});
+    paint(on, &in_window, (oc_draw_desc){.geometry = &sliver});
     assert_in_range(on->color[0][10][5][0], 0.4 * 255, 0.6 * 255);
     close_easel(on);
 }
