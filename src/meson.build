@@ -47,6 +47,7 @@ meson.override_dependency('outcode', declare_dependency(
   include_directories: public_includes,
   dependencies: core_deps))
 
+gl_dep = dependency('', required: false)
 scene_dep = dependency('', required: false)
 app_dep = dependency('', required: false)
 if wanted['app']

@@ -4,6 +4,7 @@
 #define APP_COMMANDS_H
 
 int command_clip(int argc, char **argv);
+int command_exec(int argc, char **argv);
 int command_info(int argc, char **argv);
 int command_render(int argc, char **argv);
 

@@ -16,6 +16,7 @@ static const struct command {
     {"render", command_render, "draw a picture, with no display"},
     {"info", command_info, "report what a model holds"},
     {"clip", command_clip, "work through a clipping exercise, step by step"},
+    {"exec", command_exec, "run an OpenGL program on our libOSMesa"},
     {NULL},
 };
 

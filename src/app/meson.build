@@ -17,12 +17,14 @@ app_sources = files(
   'canvas.c',
   'canvas_text.c',
   'command_clip.c',
+  'command_exec.c',
   'command_info.c',
   'command_render.c',
   'command_view.c',
   'demo.c',
   'fonts.c',
   'frame.c',
+  'installed.c',
   'options.c',
   'output_name.c',
   'progress.c',
@@ -56,9 +58,12 @@ bin_folder = get_option('prefix') / get_option('bindir')
 data_folder = get_option('prefix') / get_option('datadir') / 'outcode'
 run_command('ln', '-sfn', assets, meson.current_build_dir() / 'assets', check: true)
 bin_to_data = run_command('realpath', '-ms', '--relative-to', bin_folder, data_folder, check: true)
+gl_folder = get_option('prefix') / get_option('libdir') / 'outcode'
+bin_to_gl = run_command('realpath', '-ms', '--relative-to', bin_folder, gl_folder, check: true)
 
 app_lib = static_library('app', app_sources,
   c_args: ['-DOUTCODE_BIN="@0@"'.format(bin_folder),
+           '-DOUTCODE_BIN_TO_GL="@0@"'.format(bin_to_gl.stdout().strip()),
            '-DOUTCODE_BIN_TO_DATA="@0@"'.format(bin_to_data.stdout().strip())],
   dependencies: app_deps)
 app_dep = declare_dependency(link_with: app_lib, dependencies: app_deps)

@@ -1,0 +1,185 @@
+/* The types and formats of client pixels, and their layout in memory (3.6.1, 3.6.4). */
+#include "gl/context.h"
+
+/* Tables 3.5 and 3.8. */
+static const gl_type types[] = {
+    {GL_FLOAT, 4, FLOAT_NUMBER},
+    {GL_UNSIGNED_BYTE, 1, UNSIGNED_NUMBER},
+    {GL_UNSIGNED_INT, 4, UNSIGNED_NUMBER},
+    {GL_UNSIGNED_SHORT, 2, UNSIGNED_NUMBER},
+    {GL_BYTE, 1, SIGNED_NUMBER},
+    {GL_SHORT, 2, SIGNED_NUMBER},
+    {GL_INT, 4, SIGNED_NUMBER},
+    {GL_DOUBLE, 8, FLOAT_NUMBER},
+    {GL_BITMAP, 0, UNSIGNED_NUMBER},
+    {GL_UNSIGNED_BYTE_3_3_2, 1, UNSIGNED_NUMBER, 3, {3, 3, 2}},
+    {GL_UNSIGNED_BYTE_2_3_3_REV, 1, UNSIGNED_NUMBER, 3, {3, 3, 2}, true},
+    {GL_UNSIGNED_SHORT_5_6_5, 2, UNSIGNED_NUMBER, 3, {5, 6, 5}},
+    {GL_UNSIGNED_SHORT_5_6_5_REV, 2, UNSIGNED_NUMBER, 3, {5, 6, 5}, true},
+    {GL_UNSIGNED_SHORT_4_4_4_4, 2, UNSIGNED_NUMBER, 4, {4, 4, 4, 4}},
+    {GL_UNSIGNED_SHORT_4_4_4_4_REV, 2, UNSIGNED_NUMBER, 4, {4, 4, 4, 4}, true},
+    {GL_UNSIGNED_SHORT_5_5_5_1, 2, UNSIGNED_NUMBER, 4, {5, 5, 5, 1}},
+    {GL_UNSIGNED_SHORT_1_5_5_5_REV, 2, UNSIGNED_NUMBER, 4, {5, 5, 5, 1}, true},
+    {GL_UNSIGNED_INT_8_8_8_8, 4, UNSIGNED_NUMBER, 4, {8, 8, 8, 8}},
+    {GL_UNSIGNED_INT_8_8_8_8_REV, 4, UNSIGNED_NUMBER, 4, {8, 8, 8, 8}, true},
+    {GL_UNSIGNED_INT_10_10_10_2, 4, UNSIGNED_NUMBER, 4, {10, 10, 10, 2}},
+    {GL_UNSIGNED_INT_2_10_10_10_REV, 4, UNSIGNED_NUMBER, 4, {10, 10, 10, 2}, true},
+    {GL_UNSIGNED_INT_24_8, 4, UNSIGNED_NUMBER, 2, {24, 8}},
+    {GL_FLOAT_32_UNSIGNED_INT_24_8_REV, 8, FLOAT_NUMBER, 2, {32, 8}, true},
+};
+
+/* Table 3.6. */
+static const gl_format formats[] = {
+    {GL_RGBA, HAS_COLOR, 4, {RED, GREEN, BLUE, ALPHA}},
+    {GL_BGRA, HAS_COLOR, 4, {BLUE, GREEN, RED, ALPHA}},
+    {GL_ABGR_EXT, HAS_COLOR, 4, {ALPHA, BLUE, GREEN, RED}},
+    {GL_RGB, HAS_COLOR, 3, {RED, GREEN, BLUE}},
+    {GL_BGR, HAS_COLOR, 3, {BLUE, GREEN, RED}},
+    {GL_RED, HAS_COLOR, 1, {RED}},
+    {GL_GREEN, HAS_COLOR, 1, {GREEN}},
+    {GL_BLUE, HAS_COLOR, 1, {BLUE}},
+    {GL_ALPHA, HAS_COLOR, 1, {ALPHA}},
+    {GL_LUMINANCE, HAS_COLOR, 1, {LUMINANCE}},
+    {GL_LUMINANCE_ALPHA, HAS_COLOR, 2, {LUMINANCE, ALPHA}},
+    {GL_COLOR_INDEX, HAS_COLOR, 1},
+    {GL_STENCIL_INDEX, HAS_STENCIL, 1},
+    {GL_DEPTH_COMPONENT, HAS_DEPTH, 1},
+    {GL_DEPTH_STENCIL, HAS_DEPTH | HAS_STENCIL, 2},
+};
+
+const gl_type *gl_find_type(GLenum name) {
+    for (int i = 0; i < LENGTH(types); i++)
+        if (types[i].name == name) return &types[i];
+    return NULL;
+}
+
+const gl_format *gl_find_format(GLenum name) {
+    for (int i = 0; i < LENGTH(formats); i++)
+        if (formats[i].name == name) return &formats[i];
+    return NULL;
+}
+
+#define RETURN_AS(type)                                                                            \
+    do {                                                                                           \
+        type number;                                                                               \
+        memcpy(&number, address, sizeof number);                                                   \
+        return number;                                                                             \
+    } while (0)
+
+double gl_read_number(const gl_type *type, const void *address) {
+    switch (type->name) {
+    case GL_BYTE: RETURN_AS(int8_t);
+    case GL_UNSIGNED_BYTE: RETURN_AS(uint8_t);
+    case GL_SHORT: RETURN_AS(int16_t);
+    case GL_UNSIGNED_SHORT: RETURN_AS(uint16_t);
+    case GL_INT: RETURN_AS(int32_t);
+    case GL_UNSIGNED_INT: RETURN_AS(uint32_t);
+    case GL_FLOAT: RETURN_AS(float);
+    default: RETURN_AS(double);
+    }
+}
+
+void exec_PixelStorei(gl_context *gl, GLenum pname, GLint param) {
+    bool is_alignment = pname == GL_PACK_ALIGNMENT || pname == GL_UNPACK_ALIGNMENT;
+    if (valid_value(gl, !is_alignment || param == 1 || param == 2 || param == 4 || param == 8))
+        gl_set_variable(gl, BY_PIXEL_STORE, pname, &(gl_values){{param}, 1});
+}
+
+void exec_PixelStoref(gl_context *gl, GLenum pname, GLfloat param) {
+    const gl_variable *variable = gl_find_variable(pname);
+    bool is_flag = variable && variable->field.type == AS_BOOL;
+    exec_PixelStorei(gl, pname, is_flag ? param != 0 : nearest_int(param));
+}
+
+static GLenum combination_error(const gl_format *format, const gl_type *type) {
+    if (!format || !type || type->name == GL_DOUBLE) return GL_INVALID_ENUM;
+    if (type->name == GL_BITMAP && !holds_indices(format)) return GL_INVALID_ENUM;
+    bool is_combined = format->name == GL_DEPTH_STENCIL;
+    if (is_combined) return type->packed_count == 2 ? GL_NO_ERROR : GL_INVALID_ENUM;
+    bool suits = type->packed_count == 3 ? format->name == GL_RGB
+                                         : type->packed_count == 4 && format->count == 4;
+    return !type->packed_count || suits ? GL_NO_ERROR : GL_INVALID_OPERATION;
+}
+
+int gl_pixel_size(const gl_pixels *pixels) {
+    return pixels->type->size * (pixels->type->packed_count ? 1 : pixels->format->count);
+}
+
+static ptrdiff_t row_size(const gl_pixels *pixels, ptrdiff_t length) {
+    return pixels->type->size ? length * gl_pixel_size(pixels) : (length + 7) / 8;
+}
+
+gl_pixels gl_client_pixels(const gl_pixel_store *store, int dimensions, gl_box size, GLenum format,
+                           GLenum type, const void *data) {
+    static const double MOST_BYTES =
+        0x1p46; /* more than any machine maps; keeps offsets in range */
+    gl_pixels pixels = {gl_find_format(format),
+                        gl_find_type(type),
+                        size.width,
+                        size.height,
+                        size.depth,
+                        .lsb_first = store->lsb_first,
+                        .swap_bytes = store->swap_bytes};
+    bool negative = size.width < 0 || size.height < 0 || size.depth < 0;
+    pixels.error = negative ? GL_INVALID_VALUE : combination_error(pixels.format, pixels.type);
+    if (pixels.error || !data) return pixels;
+
+    ptrdiff_t row = row_size(&pixels, store->row_length ? store->row_length : size.width);
+    pixels.row_stride = (row + store->alignment - 1) / store->alignment * store->alignment;
+    int rows = dimensions == 3 && store->image_height ? store->image_height : size.height;
+    size.x = store->skip_pixels;
+    size.y = store->skip_rows;
+    size.z = dimensions == 3 ? store->skip_images : 0;
+    double all_rows = ((double)size.z + size.depth + 1) * rows + size.y + size.height;
+    if (all_rows * (double)pixels.row_stride > MOST_BYTES) {
+        pixels.error = GL_INVALID_VALUE;
+        return pixels;
+    }
+    pixels.image_stride = pixels.row_stride * rows;
+    pixels.data = (uint8_t *)data;
+    return gl_crop(pixels, size);
+}
+
+gl_pixels gl_unpacked_pixels(gl_context *gl, int dimensions, gl_box size, GLenum format,
+                             GLenum type, const void *data) {
+    gl_pixels given = gl_client_pixels(&gl->state.unpack, dimensions, size, format, type, data);
+    if (!gl->compiling || !given.data) return given;
+    gl_pixels copy = given;
+    copy.row_stride = row_size(&given, (ptrdiff_t)given.first_bit + given.width);
+    copy.image_stride = copy.row_stride * given.height;
+    copy.data = gl_argument_memory(gl, copy.image_stride * given.depth);
+    if (!copy.data) copy.error = GL_OUT_OF_MEMORY;
+    for (int z = 0; copy.data && copy.image_stride && z < given.depth; z++)
+        for (int y = 0; y < given.height; y++)
+            memcpy(pixel_row(&copy, y, z), pixel_row(&given, y, z), copy.row_stride);
+    return copy;
+}
+
+gl_pixels gl_plane_pixels(const oc_image *plane) {
+    static const GLenum names[] = {[OC_RGBA8] = GL_RGBA,
+                                   [OC_BGRA8] = GL_BGRA,
+                                   [OC_DEPTH32] = GL_DEPTH_COMPONENT,
+                                   [OC_STENCIL8] = GL_STENCIL_INDEX};
+    return (gl_pixels){gl_find_format(names[plane->format]),
+                       gl_find_type(plane->format == OC_DEPTH32 ? GL_FLOAT : GL_UNSIGNED_BYTE),
+                       plane->width,
+                       plane->height,
+                       plane->layers,
+                       plane->pixels,
+                       plane->stride,
+                       plane->layer_stride};
+}
+
+gl_pixels gl_crop(gl_pixels pixels, gl_box box) {
+    pixels.width = box.width;
+    pixels.height = box.height;
+    pixels.depth = box.depth;
+    if (!pixels.data) return pixels;
+    pixels.data = pixel_row(&pixels, box.y, box.z) + (ptrdiff_t)box.x * gl_pixel_size(&pixels);
+    if (pixels.type->name == GL_BITMAP) {
+        ptrdiff_t bit = (ptrdiff_t)pixels.first_bit + box.x;
+        pixels.data += bit / 8;
+        pixels.first_bit = bit % 8;
+    }
+    return pixels;
+}

@@ -1,0 +1,205 @@
+/* glDrawPixels and glBitmap (3.6.4, 3.7). Their fragments go through the pipeline in window space:
+ * as one point each, or for a large image as a textured quad. */
+#include "gl/context.h"
+
+enum { POINTS_A_DRAW = 1024 };
+
+typedef struct fragment {
+    float position[3], color[4];
+} fragment;
+
+typedef struct fragment_queue {
+    gl_context *gl;
+    bool colored; /* otherwise all take the raster colour */
+    int count;
+    fragment fragments[POINTS_A_DRAW];
+} fragment_queue;
+
+void exec_PixelZoom(gl_context *gl, GLfloat xfactor, GLfloat yfactor) {
+    gl->state.zoom[0] = xfactor;
+    gl->state.zoom[1] = yfactor;
+}
+
+static void draw_with_raster_data(gl_context *gl, const oc_geometry *geometry) {
+    const gl_raster_position *raster = &gl->state.raster;
+    const float distance[4] = {raster->distance, 0, 0, 1};
+    oc_draw_desc draw = {.pipeline = gl->backend.pipeline, .geometry = geometry};
+    draw.constants[OC_COLOR] = raster->color;
+    draw.constants[OC_SECONDARY_COLOR] = raster->secondary_color;
+    draw.constants[OC_FOG_COORDINATE] = distance;
+    for (int unit = 0; unit < UNIT_COUNT; unit++)
+        draw.constants[OC_TEXCOORD + unit] = &raster->texcoords[unit].x;
+    gl->backend.drawn = true;
+    gl_succeeded(gl, oc_draw(gl->backend.context, &draw));
+}
+
+static void start_fragments(fragment_queue *queue, gl_context *gl, bool colored) {
+    queue->gl = gl;
+    queue->colored = colored;
+    queue->count = 0;
+}
+
+static void flush_fragments(fragment_queue *queue) {
+    if (queue->count == 0) return;
+    oc_geometry points = {.topology = OC_POINTS, .vertex_count = queue->count};
+    points.arrays[OC_POSITION] = (oc_array){queue->fragments->position, 3, sizeof(fragment)};
+    if (queue->colored)
+        points.arrays[OC_COLOR] = (oc_array){queue->fragments->color, 4, sizeof(fragment)};
+    draw_with_raster_data(queue->gl, &points);
+    queue->count = 0;
+}
+
+static fragment *add_fragment(fragment_queue *queue, int x, int y) {
+    if (queue->count == POINTS_A_DRAW) flush_fragments(queue);
+    fragment *added = &queue->fragments[queue->count++];
+    *added = (fragment){{x + 0.5F, y + 0.5F, queue->gl->state.raster.window[2]}};
+    return added;
+}
+
+static void draw_as_points(gl_context *gl, const oc_image *plane, oc_rect area) {
+    fragment_queue queue;
+    start_fragments(&queue, gl, plane->format == OC_RGBA8);
+    for (int y = 0; y < area.height; y++)
+        for (int x = 0; x < area.width; x++) {
+            const uint8_t *texel = texel_address(plane, x, y, 0);
+            fragment *point = add_fragment(&queue, area.x + x, area.y + y);
+            if (!queue.colored) memcpy(&point->position[2], texel, sizeof(float));
+            for (int c = 0; queue.colored && c < 4; c++)
+                point->color[c] = texel[c] / (float)UINT8_MAX;
+        }
+    flush_fragments(&queue);
+}
+
+static void draw_as_quad(gl_context *gl, const oc_image *plane, oc_rect area) {
+    oc_texture *texture;
+    if (!gl_succeeded(gl, oc_texture_create(&(oc_texture_desc){.images = plane}, &texture))) return;
+    oc_texture_unit unit = {.texture = texture,
+                            .sampler = {OC_FILTER_NEAREST,
+                                        OC_FILTER_NEAREST,
+                                        OC_MIPMAP_OFF,
+                                        {OC_WRAP_EDGE, OC_WRAP_EDGE}},
+                            .color = {OC_COMBINE_REPLACE},
+                            .alpha = {OC_COMBINE_REPLACE}};
+    static const float corners[4][2] = {{0, 0}, {1, 0}, {1, 1}, {0, 1}};
+    oc_vec3 positions[4];
+    for (int i = 0; i < 4; i++)
+        positions[i] = (oc_vec3){area.x + corners[i][0] * area.width,
+                                 area.y + corners[i][1] * area.height, gl->state.raster.window[2]};
+    oc_geometry quad = {.topology = OC_QUADS, .vertex_count = 4};
+    quad.arrays[OC_POSITION] = (oc_array){&positions->x, 3};
+    quad.arrays[OC_TEXCOORD] = (oc_array){corners[0], 2};
+    if (gl_succeeded(gl, oc_set_textures(gl->backend.context, &unit, 1)))
+        draw_with_raster_data(gl, &quad);
+    gl_finish(gl); /* the plane is scratch memory */
+    oc_set_textures(gl->backend.context, NULL, 0);
+    oc_texture_destroy(texture);
+}
+
+static void draw_fragments(gl_context *gl, const oc_image *plane, const gl_placement *placement,
+                           oc_rect area) {
+    oc_image zoomed = *plane;
+    if (placement->zoom[0] != 1 || placement->zoom[1] != 1) {
+        zoomed = gl_staging_plane(gl, &gl->zoom_scratch, plane->format, area);
+        if (!zoomed.pixels) return;
+        gl_placement moved = *placement;
+        moved.origin[0] -= area.x;
+        moved.origin[1] -= area.y;
+        gl_place_nearest(plane, &moved, &zoomed, (oc_rect){0, 0, area.width, area.height},
+                         UINT32_MAX);
+    } else if (plane->width != area.width || plane->height != area.height) {
+        return; /* the origin is too far out for exact arithmetic */
+    }
+    if (!gl_prepare(gl, FOR_PIXELS)) return;
+    bool is_large = area.width * area.height > POINTS_A_DRAW;
+    if (is_large && zoomed.format == OC_RGBA8 && gl->backend.unit_count == 0)
+        draw_as_quad(gl, &zoomed, area);
+    else
+        draw_as_points(gl, &zoomed, area);
+}
+
+void gl_draw_rectangle(gl_context *gl, unsigned aspects, const gl_pixels pixels[ASPECT_COUNT],
+                       const uint8_t *swizzle, gl_placement placement) {
+    oc_rect area = gl_placed_area(&placement, gl_writable_area(gl));
+    if (area.width == 0) return;
+    oc_rect part = gl_placed_part(&placement, area);
+    gl_box box = {
+        part.x - placement.source.x, part.y - placement.source.y, 0, part.width, part.height, 1};
+    placement.source = part;
+    FOR_EACH_BIT (aspect, aspects) {
+        oc_image plane = gl_staging_plane(gl, &gl->pixel_scratch, plane_format(aspect), part);
+        if (!plane.pixels) return;
+        gl_pixels from = gl_crop(pixels[aspect], box);
+        gl_pixels to = gl_plane_pixels(&plane);
+        gl_convert(&from, &to, (gl_conversion){aspect, gl, swizzle});
+        /* Stencil indices, and depths that come with them, skip the fragment operations. */
+        if (!(aspects & HAS_STENCIL))
+            draw_fragments(gl, &plane, &placement, area);
+        else if (gl_begin_writing(gl))
+            gl_place_nearest(&plane, &placement, &gl->backend.target.planes[aspect], area,
+                             gl_writable_bits(gl, aspect, true));
+    }
+}
+
+bool gl_begin_rectangle(gl_context *gl, unsigned aspects, GLenum token) {
+    if (!gl_prepare_target(gl)) return false;
+    FOR_EACH_BIT (aspect, aspects & ~HAS_COLOR)
+        if (!valid_operation(gl, gl->backend.target.images[aspect])) return false;
+    if (!gl->state.raster.valid) return false;
+    gl_report_pixels(gl, token);
+    return gl->feedback.mode == GL_RENDER;
+}
+
+void exec_DrawPixels(gl_context *gl, GLsizei width, GLsizei height, GLenum format, GLenum type,
+                     const void *pixels) {
+    gl_box size = {0, 0, 0, width, height, 1};
+    submit_DrawImage(gl, gl_unpacked_pixels(gl, 2, size, format, type, pixels));
+}
+
+void exec_DrawImage(gl_context *gl, gl_pixels pixels) {
+    if (!valid_pixels(gl, &pixels) ||
+        !gl_begin_rectangle(gl, pixels.format->aspects, GL_DRAW_PIXEL_TOKEN) || !pixels.data)
+        return;
+    const gl_state *state = &gl->state;
+    gl_placement placement = {{0, 0, pixels.width, pixels.height},
+                              {state->raster.window[0], state->raster.window[1]},
+                              {state->zoom[0], state->zoom[1]}};
+    gl_draw_rectangle(gl, pixels.format->aspects, (gl_pixels[]){pixels, pixels, pixels}, NULL,
+                      placement);
+}
+
+void exec_Bitmap(gl_context *gl, GLsizei width, GLsizei height, GLfloat xorig, GLfloat yorig,
+                 GLfloat xmove, GLfloat ymove, const GLubyte *bitmap) {
+    gl_box size = {0, 0, 0, width, height, 1};
+    submit_DrawBitmap(gl, gl_unpacked_pixels(gl, 2, size, GL_COLOR_INDEX, GL_BITMAP, bitmap), xorig,
+                      yorig, xmove, ymove);
+}
+
+/* A raster position meant to be whole often comes out of the matrices just short of it. */
+static int bitmap_corner(float position, float origin) {
+    static const double ROUNDING_ERROR = 1.0 / 1024;
+    return nearest_int(floor((double)position - origin + ROUNDING_ERROR));
+}
+
+static void draw_bits(gl_context *gl, const gl_pixels *bitmap, oc_rect place) {
+    oc_rect area = gl_intersect(place, gl_writable_area(gl));
+    fragment_queue queue;
+    start_fragments(&queue, gl, false);
+    for (int y = area.y; y < area.y + area.height; y++) {
+        const uint8_t *row = pixel_row(bitmap, y - place.y, 0);
+        for (int x = area.x; x < area.x + area.width; x++)
+            if (get_bit(bitmap, row, x - place.x)) add_fragment(&queue, x, y);
+    }
+    flush_fragments(&queue);
+}
+
+void exec_DrawBitmap(gl_context *gl, gl_pixels bitmap, float xorig, float yorig, float xmove,
+                     float ymove) {
+    float *position = gl->state.raster.window;
+    if (!valid_pixels(gl, &bitmap) || !gl_prepare_target(gl) || !gl->state.raster.valid) return;
+    if (gl_begin_rectangle(gl, 0, GL_BITMAP_TOKEN) && bitmap.data && gl_prepare(gl, FOR_PIXELS))
+        draw_bits(gl, &bitmap,
+                  (oc_rect){bitmap_corner(position[0], xorig), bitmap_corner(position[1], yorig),
+                            bitmap.width, bitmap.height});
+    position[0] += xmove;
+    position[1] += ymove;
+}

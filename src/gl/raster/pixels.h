@@ -1,0 +1,149 @@
+/* Rectangles of pixels in any of OpenGL's formats, and conversion between them (3.6, 4.3). */
+#ifndef GL_PIXELS_H
+#define GL_PIXELS_H
+
+#include "gl/state/state.h"
+
+/* Numbers, as pixels, vertex arrays and lists of names hold them */
+
+typedef enum gl_number_kind { UNSIGNED_NUMBER, SIGNED_NUMBER, FLOAT_NUMBER } gl_number_kind;
+
+typedef struct gl_type {
+    GLenum name;
+    int size; /* bytes of a number, or of a packed pixel; 0 for GL_BITMAP */
+    gl_number_kind kind;
+    int packed_count; /* components in a packed pixel */
+    uint8_t bits[4];  /* of each of them */
+    bool reversed;    /* the first has the lowest bits */
+} gl_type;
+
+/* NULL if there is no such type. */
+const gl_type *gl_find_type(GLenum name);
+/* `address` need not be aligned. */
+double gl_read_number(const gl_type *type, const void *address);
+/* Table 2.9: an integer's whole range stands for 0 to 1, or for -1 to 1 if it is signed. */
+static inline double normalized(double value, gl_number_kind kind, int bits) {
+    double largest = (double)(UINT32_MAX >> (32 - min_int(bits, 32)));
+    if (kind == FLOAT_NUMBER) return value;
+    return (kind == SIGNED_NUMBER ? 2 * value + 1 : value) / largest;
+}
+
+/* The inverse, to the nearest integer. */
+static inline double denormalized(double value, gl_number_kind kind, int bits) {
+    double largest = (double)(UINT32_MAX >> (32 - min_int(bits, 32)));
+    if (kind == FLOAT_NUMBER) return value;
+    return floor(kind == SIGNED_NUMBER ? value * largest / 2 : value * largest + 0.5);
+}
+
+/* Formats */
+
+typedef enum gl_aspect { COLOR, DEPTH, STENCIL, ASPECT_COUNT } gl_aspect;
+enum { HAS_COLOR = 1 << COLOR, HAS_DEPTH = 1 << DEPTH, HAS_STENCIL = 1 << STENCIL };
+
+typedef enum gl_channel { RED, GREEN, BLUE, ALPHA, ZERO, ONE, LUMINANCE } gl_channel;
+
+typedef struct gl_format {
+    GLenum name;
+    unsigned aspects;
+    int count;
+    uint8_t channels[4]; /* what each component of a colour is */
+} gl_format;
+
+/* NULL if clients have no such format. */
+const gl_format *gl_find_format(GLenum name);
+
+static inline bool holds_indices(const gl_format *format) {
+    return format->name == GL_COLOR_INDEX || format->name == GL_STENCIL_INDEX;
+}
+
+typedef struct gl_pixels {
+    const gl_format *format;
+    const gl_type *type;
+    int width, height, depth;
+    uint8_t *data; /* the first pixel; NULL: there are none to read or write */
+    ptrdiff_t row_stride, image_stride;
+    int first_bit; /* for GL_BITMAP, the place of the first pixel in its byte */
+    bool lsb_first, swap_bytes;
+    GLenum error; /* why the client's description is wrong, for the command to report */
+} gl_pixels;
+
+typedef struct gl_box {
+    int x, y, z, width, height, depth;
+} gl_box;
+
+static inline gl_box box_of(oc_rect rect) {
+    return (gl_box){rect.x, rect.y, 0, rect.width, rect.height, 1};
+}
+
+/* Client memory, laid out as `store` says. Only 3 `dimensions` heed its image height and skip. */
+gl_pixels gl_client_pixels(const gl_pixel_store *store, int dimensions, gl_box size, GLenum format,
+                           GLenum type, const void *data);
+/* The same for a command that unpacks pixels. A display list being compiled gets its own copy. */
+gl_pixels gl_unpacked_pixels(gl_context *gl, int dimensions, gl_box size, GLenum format,
+                             GLenum type, const void *data);
+gl_pixels gl_plane_pixels(const oc_image *plane);
+gl_pixels gl_crop(gl_pixels pixels, gl_box box);
+int gl_pixel_size(const gl_pixels *pixels);
+
+static inline uint8_t *pixel_row(const gl_pixels *pixels, int y, int z) {
+    return pixels->data + z * pixels->image_stride + y * pixels->row_stride;
+}
+
+/* Bit `x` of a row of GL_BITMAP pixels. */
+static inline uint8_t bit_mask(const gl_pixels *bitmap, int x) {
+    unsigned place = ((unsigned)bitmap->first_bit + x) % 8;
+    return 1U << (bitmap->lsb_first ? place : 7 - place);
+}
+
+static inline bool get_bit(const gl_pixels *bitmap, const uint8_t *row, int x) {
+    return row[((unsigned)bitmap->first_bit + x) / 8] & bit_mask(bitmap, x);
+}
+
+static inline void set_bit(const gl_pixels *bitmap, uint8_t *row, int x, bool value) {
+    uint8_t *byte = &row[((unsigned)bitmap->first_bit + x) / 8];
+    *byte = value ? *byte | bit_mask(bitmap, x) : *byte & ~bit_mask(bitmap, x);
+}
+
+/* Pixel transfer */
+
+enum { MAX_PIXEL_MAP = 256, PIXEL_MAP_COUNT = GL_PIXEL_MAP_A_TO_A - GL_PIXEL_MAP_I_TO_I + 1 };
+
+typedef struct gl_pixel_map {
+    int size;
+    float values[MAX_PIXEL_MAP];
+} gl_pixel_map;
+
+/* A run of pixels on their way. A depth or an index is in the first of the four. */
+enum { SPAN_LENGTH = 128 };
+typedef struct gl_span {
+    int count;
+    double pixels[SPAN_LENGTH][4];
+} gl_span;
+
+/* Whether the pixel transfer state changes values of that aspect. */
+bool gl_transfer_is_active(const gl_context *gl, gl_aspect aspect);
+void gl_transfer_span(const gl_context *gl, gl_aspect aspect, gl_span *span);
+/* The integer part of an index, modulo 2^32. */
+static inline uint32_t index_bits(double index) {
+    return (uint32_t)(int64_t)floor(clamp(index, -0x1p62, 0x1p62));
+}
+/* Turns colour indices into colours. */
+void gl_look_up_indices(const gl_context *gl, gl_span *span);
+
+/* Conversion */
+
+typedef struct gl_conversion {
+    gl_aspect aspect;
+    const gl_context *transfer; /* whose pixel transfer state applies; NULL: none */
+    /* The channel that each of R, G, B and A is taken from, before and after the transfer; NULL:
+     * its own. */
+    const uint8_t *from_swizzle, *to_swizzle;
+    bool sum_luminance; /* luminance is R + G + B rather than R */
+} gl_conversion;
+
+/* Converts one aspect of `from` into `to`, which is of the same size. */
+void gl_convert(const gl_pixels *from, const gl_pixels *to, gl_conversion how);
+/* The common cases, done directly. False if this is not one of them. */
+bool gl_convert_quickly(const gl_pixels *from, const gl_pixels *to, const gl_conversion *how);
+
+#endif
