@@ -106,7 +106,7 @@ void gl_context_destroy(gl_context *gl) {
     free(gl->vertex_scratch.data);
     free(gl->index_scratch.data);
     free(gl->pixel_scratch.data);
-    free(gl->zoom_scratch.data);
+    free(gl->spare_pixel_scratch.data);
     free(gl->argument_scratch.data);
     free(gl);
 }

@@ -57,7 +57,7 @@ struct gl_context {
     int server_depth, client_depth;
 
     /* Working memory, which means nothing from one command to the next. */
-    gl_scratch vertex_scratch, index_scratch, pixel_scratch, zoom_scratch, argument_scratch;
+    gl_scratch vertex_scratch, index_scratch, pixel_scratch, spare_pixel_scratch, argument_scratch;
 
     gl_backend backend;
     gl_batch batch;

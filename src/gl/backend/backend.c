@@ -22,6 +22,8 @@ void gl_backend_free(gl_backend *backend) {
     for (int unit = 0; unit < UNIT_COUNT; unit++) gl_release(backend->views[unit]);
     for (int aspect = 0; aspect < ASPECT_COUNT; aspect++)
         gl_release(backend->target.images[aspect]);
+    oc_texture_destroy(backend->canvas_texture);
+    gl_release(backend->canvas);
     free(backend->retired.data);
     free(backend->hidden_edges.data);
 }

@@ -44,6 +44,10 @@ typedef struct gl_backend {
     gl_scratch retired; /* references to views that only queued draws still use */
     size_t retired_count;
 
+    /* Where glDrawPixels lays out its colours or depths as they will lie in the target. */
+    gl_image *canvas;
+    oc_texture *canvas_texture;
+
     gl_scratch hidden_edges;
     uint64_t fragments; /* that have passed every test, ever */
 } gl_backend;

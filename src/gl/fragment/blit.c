@@ -18,7 +18,7 @@ static uint32_t mean_color(uint32_t a, uint32_t b, uint32_t c, uint32_t d) {
 }
 
 static oc_image resolve_colors(gl_context *gl, const oc_image *plane) {
-    oc_image mean = gl_staging_plane(gl, &gl->zoom_scratch, plane->format,
+    oc_image mean = gl_staging_plane(gl, &gl->spare_pixel_scratch, plane->format,
                                      (oc_rect){0, 0, plane->width, plane->height});
     int width = mean.width;
     for (int y = 0; mean.pixels && y < mean.height; y++) {

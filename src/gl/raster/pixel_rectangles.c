@@ -56,65 +56,73 @@ static fragment *add_fragment(fragment_queue *queue, int x, int y) {
     return added;
 }
 
-static void draw_as_points(gl_context *gl, const oc_image *plane, oc_rect area) {
+static void draw_as_points(gl_context *gl, gl_aspect aspect, const oc_image *canvas, oc_rect area) {
     fragment_queue queue;
-    start_fragments(&queue, gl, plane->format == OC_RGBA8);
-    for (int y = 0; y < area.height; y++)
-        for (int x = 0; x < area.width; x++) {
-            const uint8_t *texel = texel_address(plane, x, y, 0);
-            fragment *point = add_fragment(&queue, area.x + x, area.y + y);
-            if (!queue.colored) memcpy(&point->position[2], texel, sizeof(float));
-            for (int c = 0; queue.colored && c < 4; c++)
-                point->color[c] = texel[c] / (float)UINT8_MAX;
+    start_fragments(&queue, gl, aspect == COLOR);
+    for (int y = area.y; y < area.y + area.height; y++)
+        for (int x = area.x; x < area.x + area.width; x++) {
+            const uint8_t *texel = texel_address(canvas, x, y, 0);
+            fragment *point = add_fragment(&queue, x, y);
+            if (aspect == DEPTH) memcpy(&point->position[2], texel, sizeof(float));
+            for (int c = 0; aspect == COLOR && c < 4; c++) point->color[c] = texel[c] / (float)UINT8_MAX;
         }
     flush_fragments(&queue);
 }
 
-static void draw_as_quad(gl_context *gl, const oc_image *plane, oc_rect area) {
-    oc_texture *texture;
-    if (!gl_succeeded(gl, oc_texture_create(&(oc_texture_desc){.images = plane}, &texture))) return;
-    oc_texture_unit unit = {.texture = texture,
-                            .sampler = {OC_FILTER_NEAREST,
-                                        OC_FILTER_NEAREST,
-                                        OC_MIPMAP_OFF,
-                                        {OC_WRAP_EDGE, OC_WRAP_EDGE}},
-                            .color = {OC_COMBINE_REPLACE},
-                            .alpha = {OC_COMBINE_REPLACE}};
-    static const float corners[4][2] = {{0, 0}, {1, 0}, {1, 1}, {0, 1}};
+static void draw_as_quad(gl_context *gl, const oc_image *canvas, oc_rect area) {
+    oc_texture_unit unit = {
+        .texture = gl->backend.canvas_texture,
+        .sampler = {OC_FILTER_NEAREST, OC_FILTER_NEAREST, OC_MIPMAP_OFF, {OC_WRAP_EDGE, OC_WRAP_EDGE}},
+        .color = {OC_COMBINE_REPLACE},
+        .alpha = {OC_COMBINE_REPLACE}};
     oc_vec3 positions[4];
-    for (int i = 0; i < 4; i++)
-        positions[i] = (oc_vec3){area.x + corners[i][0] * area.width,
-                                 area.y + corners[i][1] * area.height, gl->state.raster.window[2]};
-    oc_geometry quad = {.topology = OC_QUADS, .vertex_count = 4};
+    oc_vec3 texcoords[4];
+    for (int i = 0; i < 4; i++) {
+        float x = area.x + (i & 1) * area.width;
+        float y = area.y + (i >> 1) * area.height;
+        positions[i] = (oc_vec3){x, y, gl->state.raster.window[2]};
+        texcoords[i] = (oc_vec3){x / canvas->width, y / canvas->height};
+    }
+    oc_geometry quad = {.topology = OC_TRIANGLE_STRIP, .vertex_count = 4};
     quad.arrays[OC_POSITION] = (oc_array){&positions->x, 3};
-    quad.arrays[OC_TEXCOORD] = (oc_array){corners[0], 2};
+    quad.arrays[OC_TEXCOORD] = (oc_array){&texcoords->x, 2, sizeof *texcoords};
     if (gl_succeeded(gl, oc_set_textures(gl->backend.context, &unit, 1)))
         draw_with_raster_data(gl, &quad);
-    gl_finish(gl); /* the plane is scratch memory */
+    gl_finish(gl); /* before the canvas is used again */
     oc_set_textures(gl->backend.context, NULL, 0);
-    oc_texture_destroy(texture);
 }
 
-static void draw_fragments(gl_context *gl, const oc_image *plane, const gl_placement *placement,
-                           oc_rect area) {
-    oc_image zoomed = *plane;
-    if (placement->zoom[0] != 1 || placement->zoom[1] != 1) {
-        zoomed = gl_staging_plane(gl, &gl->zoom_scratch, plane->format, area);
-        if (!zoomed.pixels) return;
-        gl_placement moved = *placement;
-        moved.origin[0] -= area.x;
-        moved.origin[1] -= area.y;
-        gl_place_nearest(plane, &moved, &zoomed, (oc_rect){0, 0, area.width, area.height},
-                         UINT32_MAX);
-    } else if (plane->width != area.width || plane->height != area.height) {
-        return; /* the origin is too far out for exact arithmetic */
+/* The canvas, grown to the size of the target. NULL if memory runs out. */
+static const oc_image *reserve_canvas(gl_context *gl) {
+    gl_backend *backend = &gl->backend;
+    const int *size = backend->canvas ? backend->canvas->shape.size : (int[2]){0};
+    oc_rect bounds = backend->target.bounds;
+    if (backend->canvas && bounds.width <= size[0] && bounds.height <= size[1])
+        return &backend->canvas->planes[COLOR];
+    gl_image_shape shape = {gl_find_internal_format(GL_RGBA, FOR_TEXTURES),
+                            {max_int(size[0], bounds.width), max_int(size[1], bounds.height), 1}};
+    gl_image *image = gl_image_create(&shape);
+    oc_texture *texture;
+    if (!enough_memory(gl, image) ||
+        !gl_succeeded(gl, oc_texture_create(&(oc_texture_desc){.images = image->planes}, &texture))) {
+        gl_release(image);
+        return NULL;
     }
-    if (!gl_prepare(gl, FOR_PIXELS)) return;
-    bool is_large = area.width * area.height > POINTS_A_DRAW;
-    if (is_large && zoomed.format == OC_RGBA8 && gl->backend.unit_count == 0)
-        draw_as_quad(gl, &zoomed, area);
+    oc_texture_destroy(backend->canvas_texture);
+    backend->canvas_texture = texture;
+    REPLACE_REFERENCE(backend->canvas, image);
+    return &image->planes[COLOR];
+}
+
+static void draw_fragments(gl_context *gl, gl_aspect aspect, const oc_image *plane,
+                           const gl_placement *placement, oc_rect area) {
+    const oc_image *canvas = gl_prepare(gl, FOR_PIXELS) ? reserve_canvas(gl) : NULL;
+    if (!canvas) return;
+    gl_place_nearest(plane, placement, canvas, area, UINT32_MAX);
+    if (area.width * area.height > POINTS_A_DRAW && aspect == COLOR && gl->backend.unit_count == 0)
+        draw_as_quad(gl, canvas, area);
     else
-        draw_as_points(gl, &zoomed, area);
+        draw_as_points(gl, aspect, canvas, area);
 }
 
 void gl_draw_rectangle(gl_context *gl, unsigned aspects, const gl_pixels pixels[ASPECT_COUNT],
@@ -133,7 +141,7 @@ void gl_draw_rectangle(gl_context *gl, unsigned aspects, const gl_pixels pixels[
         gl_convert(&from, &to, (gl_conversion){aspect, gl, swizzle});
         /* Stencil indices, and depths that come with them, skip the fragment operations. */
         if (!(aspects & HAS_STENCIL))
-            draw_fragments(gl, &plane, &placement, area);
+            draw_fragments(gl, aspect, &plane, &placement, area);
         else if (gl_begin_writing(gl))
             gl_place_nearest(&plane, &placement, &gl->backend.target.planes[aspect], area,
                              gl_writable_bits(gl, aspect, true));
