@@ -3,6 +3,7 @@
 #include "gl/osmesa/osmesa.h"
 
 #include <stdlib.h>
+#define WAFFLE_API_VERSION 0
 #include <waffle.h>
 
 #pragma GCC diagnostic ignored "-Wunused-parameter"

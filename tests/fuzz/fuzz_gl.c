@@ -11,9 +11,9 @@ enum { SIDE = 70, MAX_CALLS = 256, MAX_TRIES = 200 };
 #define DECLARE(type, name) type name = (type)SOME(type, name);
 #define A_NAME(type, name) name
 #define ANOTHER_NAME(type, name) , name
-#define CALLER(name) static void call_##name(call *c)
+#define CALLER(name) static void call_##name(call *self)
 #define DIRECT(name, ...) \
-    CALLER(name) { (void)c; EACH(, DECLARE, DECLARE, __VA_ARGS__) gl##name(EACH(, A_NAME, ANOTHER_NAME, __VA_ARGS__)); }
+    CALLER(name) { (void)self; EACH(, DECLARE, DECLARE, __VA_ARGS__) gl##name(EACH(, A_NAME, ANOTHER_NAME, __VA_ARGS__)); }
 #define LISTED DIRECT
 #define RETURNING(type, ...) DIRECT(__VA_ARGS__)
 #define INTERNAL(...)
@@ -24,18 +24,18 @@ enum { SIDE = 70, MAX_CALLS = 256, MAX_TRIES = 200 };
 #define NUMBERS(type, count, enums) \
     type v[16] = {0}; \
     for (int i = 0; i < (count); i++) \
-        v[i] = (enums) && seeded_one_in(&c->random, 2) ? (type)some_enum(c, "") : (type)SOME(type, v)
-#define TARGET_AND_NAME GLenum target = some_enum(c, "target"); GLenum pname = some_enum(c, "pname")
+        v[i] = (enums) && seeded_one_in(&self->random, 2) ? (type)some_enum(self, "") : (type)SOME(type, v)
+#define TARGET_AND_NAME GLenum target = some_enum(self, "target"); GLenum pname = some_enum(self, "pname")
 #define VECTOR(name, suffix, count, type, sink) CALLER(name##suffix) { NUMBERS(type, count, false); gl##name##v##suffix(v); }
 #define UNIT_VECTOR(name, suffix, count, type, sink) \
-    CALLER(name##suffix) { NUMBERS(type, count, false); gl##name##v##suffix(some_enum(c, ""), v); }
+    CALLER(name##suffix) { NUMBERS(type, count, false); gl##name##v##suffix(some_enum(self, ""), v); }
 #define RECT(name, type) CALLER(name) { NUMBERS(type, 4, false); gl##name##v(v, v + 2); }
 #define MATRIX(name, suffix, type, ...) CALLER(name##suffix) { NUMBERS(type, 16, false); gl##name##suffix(v); }
 #define SETTER(name, letter, suffix, type) \
-    CALLER(name##letter##suffix) { NUMBERS(type, 4, true); gl##name##letter##v##suffix(some_enum(c, "pname"), v); }
+    CALLER(name##letter##suffix) { NUMBERS(type, 4, true); gl##name##letter##v##suffix(some_enum(self, "pname"), v); }
 #define TARGET_SETTER(name, letter, suffix, type) \
     CALLER(name##letter##suffix) { NUMBERS(type, 4, true); TARGET_AND_NAME; gl##name##letter##v##suffix(target, pname, v); }
-#define GETTER(name, type) CALLER(name) { type v[16]; gl##name(some_enum(c, "pname"), v); }
+#define GETTER(name, type) CALLER(name) { type v[16]; gl##name(some_enum(self, "pname"), v); }
 #define TARGET_GETTER(name, letters, suffix, type) \
     CALLER(Get##name##letters##suffix) { type v[4]; TARGET_AND_NAME; glGet##name##letters##v##suffix(target, pname, v); }
 #include "gl/api/variants.def"
@@ -50,13 +50,13 @@ enum { SIDE = 70, MAX_CALLS = 256, MAX_TRIES = 200 };
 // clang-format on
 
 CALLER(Primitive) {
-    static void (*const attributes[])(call *) = {call_Color4f,   call_Normal3f,   call_TexCoord3f,
-                                                 call_EdgeFlag,  call_Materialf,  call_FogCoordf,
-                                                 call_Vertex4f,  call_EvalCoord2f};
-    glBegin(seeded_int(&c->random, GL_POINTS, GL_POLYGON));
-    for (int i = seeded_int(&c->random, 0, 9); i > 0; i--) {
-        attributes[seeded_int(&c->random, 0, LENGTH(attributes) - 1)](c);
-        call_Vertex3f(c);
+    static void (*const attributes[])(call *) = {call_Color4f,  call_Normal3f,   call_TexCoord3f,
+                                                 call_EdgeFlag, call_Materialf,  call_FogCoordf,
+                                                 call_Vertex4f, call_EvalCoord2f};
+    glBegin(seeded_int(&self->random, GL_POINTS, GL_POLYGON));
+    for (int i = seeded_int(&self->random, 0, 9); i > 0; i--) {
+        attributes[seeded_int(&self->random, 0, LENGTH(attributes) - 1)](self);
+        call_Vertex3f(self);
     }
     glEnd();
 }
@@ -64,24 +64,26 @@ CALLER(Primitive) {
 CALLER(MakeCurrent) {
     static float buffers[2][SIDE * SIDE * 4 + 1];
     static const GLenum buffer_types[] = {GL_UNSIGNED_BYTE, GL_FLOAT, GL_UNSIGNED_SHORT_5_6_5};
-    char *buffer = (char *)buffers[seeded_int(&c->random, 0, 1)];
-    buffer += seeded_one_in(&c->random, 4);
-    GLenum type = buffer_types[seeded_int(&c->random, 0, LENGTH(buffer_types) - 1)];
-    int width = seeded_one_in(&c->random, 4) ? c->size : SIDE;
-    if (!OSMesaMakeCurrent(gl_current, buffer, type, width, SIDE)) gl_error(gl_current, GL_INVALID_VALUE);
-    OSMesaPixelStore(OSMESA_Y_UP, seeded_one_in(&c->random, 2));
+    char *buffer = (char *)buffers[seeded_int(&self->random, 0, 1)];
+    buffer += seeded_one_in(&self->random, 4);
+    GLenum type = buffer_types[seeded_int(&self->random, 0, LENGTH(buffer_types) - 1)];
+    int width = seeded_one_in(&self->random, 4) ? self->size : SIDE;
+    if (!OSMesaMakeCurrent(gl_current, buffer, type, width, SIDE))
+        gl_error(gl_current, GL_INVALID_VALUE);
+    OSMesaPixelStore(OSMESA_Y_UP, seeded_one_in(&self->random, 2));
 }
 
 /* A complete framebuffer object takes too many steps to come about by chance. */
 CALLER(CompleteFramebuffer) {
     static const GLenum attachments[] = {GL_COLOR_ATTACHMENT0, GL_DEPTH_STENCIL_ATTACHMENT};
-    GLuint name = seeded_int(&c->random, 1, NAME_COUNT - 1);
-    int samples = seeded_int(&c->random, 0, 1);
+    GLuint name = seeded_int(&self->random, 1, NAME_COUNT - 1);
+    int samples = seeded_int(&self->random, 0, 1);
     glBindFramebuffer(GL_FRAMEBUFFER, name);
     for (int i = 0; i < 2; i++) {
         glBindRenderbuffer(GL_RENDERBUFFER, 2 * name + i);
         glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples,
-                                         i ? GL_DEPTH_STENCIL : some_enum(c, "format"), SIDE, c->size);
+                                         i ? GL_DEPTH_STENCIL : some_enum(self, "format"), SIDE,
+                                         self->size);
         glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachments[i], GL_RENDERBUFFER, 2 * name + i);
     }
     glClear(0);
@@ -89,19 +91,20 @@ CALLER(CompleteFramebuffer) {
 
 /* So does a texture that is enabled, complete and drawn with. */
 CALLER(TexturedPrimitive) {
-    static const GLenum kinds[] = {GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP};
-    GLenum kind = kinds[seeded_int(&c->random, 0, LENGTH(kinds) - 1)];
+    static const GLenum kinds[] = {GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D,
+                                   GL_TEXTURE_CUBE_MAP};
+    GLenum kind = kinds[seeded_int(&self->random, 0, LENGTH(kinds) - 1)];
     for (int face = 0; kind == GL_TEXTURE_CUBE_MAP && face < FACE_COUNT; face++)
-        glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, GL_RGB, c->size, c->size, 0, GL_RGBA,
-                     GL_UNSIGNED_BYTE, real_memory);
+        glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, GL_RGB, self->size, self->size, 0,
+                     GL_RGBA, GL_UNSIGNED_BYTE, real_memory);
     glGenerateMipmap(kind);
     glEnable(kind);
-    call_Primitive(c);
+    call_Primitive(self);
 }
 
 typedef struct command {
     const char *name, *parameters;
-    void (*run)(call *c);
+    void (*run)(call *self);
 } command;
 
 // clang-format off
@@ -138,7 +141,7 @@ static const command staples[] = {
 // clang-format on
 
 static bool has_client_arrays(const gl_context *gl) {
-    FOR_EACH_BIT(attribute, gl_enabled_arrays(&gl->arrays))
+    FOR_EACH_BIT (attribute, gl_enabled_arrays(&gl->arrays))
         if (!gl->arrays.of[attribute].buffer) return true;
     return false;
 }
@@ -153,8 +156,8 @@ static bool is_safe(const gl_context *gl, const char *name) {
 static void make_call(gl_context *gl, const command *chosen, uint16_t seed) {
     const char *name = chosen->name;
     call c = {{seed}, name};
-    c.modest = strchr(chosen->parameters, '*') || strstr(name, "Array") || strstr(name, "EvalMesh") ||
-               strstr(name, "PixelStore");
+    c.modest = strchr(chosen->parameters, '*') || strstr(name, "Array") ||
+               strstr(name, "EvalMesh") || strstr(name, "PixelStore");
     for (int tries = seed % 8 ? MAX_TRIES : 1; tries > 0 && is_safe(gl, name); tries--) {
         c.size = seeded_int(&c.random, 1, LARGEST_MODEST);
         gl->error = GL_NO_ERROR;

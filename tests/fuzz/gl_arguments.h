@@ -60,49 +60,50 @@ static const enum_range others[] = {
     {GL_TEXTURE_1D, GL_TEXTURE_2D}, {GL_CURRENT_COLOR, GL_AUTO_NORMAL}, {0, UINT16_MAX}};
 // clang-format on
 
-static GLenum pick_enum(call *c, const enum_range *ranges, int count) {
-    enum_range range = ranges[seeded_int(&c->random, 0, count - 1)];
-    return range.last ? (GLenum)seeded_int(&c->random, range.first, range.last) : range.first;
+static GLenum pick_enum(call *self, const enum_range *ranges, int count) {
+    enum_range range = ranges[seeded_int(&self->random, 0, count - 1)];
+    return range.last ? (GLenum)seeded_int(&self->random, range.first, range.last) : range.first;
 }
 
-static GLenum some_enum(call *c, const char *name) {
-    if (seeded_one_in(&c->random, 16)) name = "";
-    if (strstr(name, "target")) return pick_enum(c, targets, LENGTH(targets));
-    if (strstr(name, "ormat")) return pick_enum(c, formats, LENGTH(formats));
-    if (strstr(name, "type")) return pick_enum(c, types, LENGTH(types));
-    if ((strstr(name, "cap") || strstr(name, "pname")) && seeded_one_in(&c->random, 2))
-        return gl_variables[seeded_int(&c->random, 0, gl_variable_count - 1)].field.name;
-    return pick_enum(c, others, LENGTH(others));
+static GLenum some_enum(call *self, const char *name) {
+    if (seeded_one_in(&self->random, 16)) name = "";
+    if (strstr(name, "target")) return pick_enum(self, targets, LENGTH(targets));
+    if (strstr(name, "ormat")) return pick_enum(self, formats, LENGTH(formats));
+    if (strstr(name, "type")) return pick_enum(self, types, LENGTH(types));
+    if ((strstr(name, "cap") || strstr(name, "pname")) && seeded_one_in(&self->random, 2))
+        return gl_variables[seeded_int(&self->random, 0, gl_variable_count - 1)].field.name;
+    return pick_enum(self, others, LENGTH(others));
 }
 
-static int some_int(call *c) {
+static int some_int(call *self) {
     static const int extremes[] = {INT_MIN, INT_MIN + 1, -(1 << 24), 1 << 24, INT_MAX - 1, INT_MAX};
-    switch (seeded_int(&c->random, c->modest, 8)) {
-    case 0: return extremes[seeded_int(&c->random, 0, LENGTH(extremes) - 1)];
-    case 1: return seeded_int(&c->random, -3, LARGEST_MODEST);
+    switch (seeded_int(&self->random, self->modest, 8)) {
+    case 0: return extremes[seeded_int(&self->random, 0, LENGTH(extremes) - 1)];
+    case 1: return seeded_int(&self->random, -3, LARGEST_MODEST);
     case 2:
-    case 3: return seeded_int(&c->random, 1, 4);
-    case 4: return c->size;
+    case 3: return seeded_int(&self->random, 1, 4);
+    case 4: return self->size;
     default: return 0;
     }
 }
 
-static double some_real(call *c) {
+static double some_real(call *self) {
     static const double extremes[] = {NAN, INFINITY, -INFINITY, 3e38, -3e38, 1e-40, 1e9, -1e9, 1e4};
-    if (c->modest && strstr(c->command, "PixelStore")) return some_int(c);
-    if (seeded_one_in(&c->random, 24)) return extremes[seeded_int(&c->random, 0, LENGTH(extremes) - 1)];
-    if (seeded_one_in(&c->random, 4)) return seeded_int(&c->random, -1, 4);
-    return seeded_double(&c->random, -1.2, 1.2);
+    if (self->modest && strstr(self->command, "PixelStore")) return some_int(self);
+    if (seeded_one_in(&self->random, 24))
+        return extremes[seeded_int(&self->random, 0, LENGTH(extremes) - 1)];
+    if (seeded_one_in(&self->random, 4)) return seeded_int(&self->random, -1, 4);
+    return seeded_double(&self->random, -1.2, 1.2);
 }
 
-static int64_t some_integer(call *c, const char *type, const char *name) {
-    if (strstr(type, "GLenum") || strstr(name, "ormat")) return some_enum(c, name);
+static int64_t some_integer(call *self, const char *type, const char *name) {
+    if (strstr(type, "GLenum") || strstr(name, "ormat")) return some_enum(self, name);
     if (strstr(type, "GLbitfield"))
-        return seeded_bits(&c->random) & (strstr(c->command, "Attrib") ? UINT_MAX : 0x4700);
-    if (strstr(type, "GLuint")) return seeded_int(&c->random, 0, NAME_COUNT - 1);
-    if (strstr(type, "GLsizei") && !strstr(name, "stride") && seeded_one_in(&c->random, 2))
-        return c->size;
-    return some_int(c);
+        return seeded_bits(&self->random) & (strstr(self->command, "Attrib") ? UINT_MAX : 0x4700);
+    if (strstr(type, "GLuint")) return seeded_int(&self->random, 0, NAME_COUNT - 1);
+    if (strstr(type, "GLsizei") && !strstr(name, "stride") && seeded_one_in(&self->random, 2))
+        return self->size;
+    return some_int(self);
 }
 
 /* Floats, small integers, and room for answers. */
@@ -117,31 +118,32 @@ static void fill_memory(void) {
     }
 }
 
-static void *some_pointer(call *c, const char *type, const char *name) {
+static void *some_pointer(call *self, const char *type, const char *name) {
     static void *no_indices[LARGEST_MODEST];
     if (strstr(type, "*const *")) return no_indices;
     if (!strstr(type, "const")) return answer_memory;
     bool is_indices = strstr(name, "indices");
     bool is_array = strstr(name, "ptr") || strstr(name, "pointer");
     const gl_arrays *arrays = &gl_current->arrays;
-    uintptr_t offset = seeded_int(&c->random, 0, 8);
+    uintptr_t offset = seeded_int(&self->random, 0, 8);
     if ((is_indices && arrays->element_buffer) || (is_array && arrays->array_buffer))
         return (void *)offset; // NOLINT(performance-no-int-to-ptr)
     if (is_indices || strstr(type, "int") || strstr(type, "sizei")) return integer_memory + offset;
     if (strstr(type, "GLfloat") || strstr(type, "GLclampf") || strstr(type, "GLdouble"))
-        return real_memory + 2 * seeded_int(&c->random, 0, 9999);
-    if (seeded_one_in(&c->random, 8)) return NULL;
-    return seeded_one_in(&c->random, 4) ? (void *)integer_memory : (char *)real_memory + offset % 5;
+        return real_memory + 2 * seeded_int(&self->random, 0, 9999);
+    if (seeded_one_in(&self->random, 8)) return NULL;
+    return seeded_one_in(&self->random, 4) ? (void *)integer_memory
+                                           : (char *)real_memory + offset % 5;
 }
 
 // clang-format off
 #define SOME(type, name) \
-    _Generic((type)0, float: some_real(c), double: some_real(c), \
-             int: some_integer(c, #type, #name), unsigned: some_integer(c, #type, #name), \
-             long: 16 * some_integer(c, #type, #name), \
-             GLboolean: seeded_one_in(&c->random, 2), GLbyte: seeded_bits(&c->random), \
-             GLushort: seeded_bits(&c->random), GLshort: some_int(c), \
-             default: some_pointer(c, #type, #name))
+    _Generic((type)0, float: some_real(self), double: some_real(self), \
+             int: some_integer(self, #type, #name), unsigned: some_integer(self, #type, #name), \
+             long: 16 * some_integer(self, #type, #name), \
+             GLboolean: seeded_one_in(&self->random, 2), GLbyte: seeded_bits(&self->random), \
+             GLushort: seeded_bits(&self->random), GLshort: some_int(self), \
+             default: some_pointer(self, #type, #name))
 // clang-format on
 
 #endif

@@ -4,6 +4,9 @@ fuzz_targets = {
   'algorithms': outcode_dep,
   'draw': frames_dep,
 }
+if gl_dep.found()
+  fuzz_targets += {'gl': gl_dep}
+endif
 
 replay = static_library('replay', 'replay.c', dependencies: support_dep)
 fuzzers = []

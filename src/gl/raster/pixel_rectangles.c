@@ -64,17 +64,20 @@ static void draw_as_points(gl_context *gl, gl_aspect aspect, const oc_image *can
             const uint8_t *texel = texel_address(canvas, x, y, 0);
             fragment *point = add_fragment(&queue, x, y);
             if (aspect == DEPTH) memcpy(&point->position[2], texel, sizeof(float));
-            for (int c = 0; aspect == COLOR && c < 4; c++) point->color[c] = texel[c] / (float)UINT8_MAX;
+            for (int c = 0; aspect == COLOR && c < 4; c++)
+                point->color[c] = texel[c] / (float)UINT8_MAX;
         }
     flush_fragments(&queue);
 }
 
 static void draw_as_quad(gl_context *gl, const oc_image *canvas, oc_rect area) {
-    oc_texture_unit unit = {
-        .texture = gl->backend.canvas_texture,
-        .sampler = {OC_FILTER_NEAREST, OC_FILTER_NEAREST, OC_MIPMAP_OFF, {OC_WRAP_EDGE, OC_WRAP_EDGE}},
-        .color = {OC_COMBINE_REPLACE},
-        .alpha = {OC_COMBINE_REPLACE}};
+    oc_texture_unit unit = {.texture = gl->backend.canvas_texture,
+                            .sampler = {OC_FILTER_NEAREST,
+                                        OC_FILTER_NEAREST,
+                                        OC_MIPMAP_OFF,
+                                        {OC_WRAP_EDGE, OC_WRAP_EDGE}},
+                            .color = {OC_COMBINE_REPLACE},
+                            .alpha = {OC_COMBINE_REPLACE}};
     oc_vec3 positions[4];
     oc_vec3 texcoords[4];
     for (int i = 0; i < 4; i++) {
@@ -104,7 +107,8 @@ static const oc_image *reserve_canvas(gl_context *gl) {
     gl_image *image = gl_image_create(&shape);
     oc_texture *texture;
     if (!enough_memory(gl, image) ||
-        !gl_succeeded(gl, oc_texture_create(&(oc_texture_desc){.images = image->planes}, &texture))) {
+        !gl_succeeded(gl,
+                      oc_texture_create(&(oc_texture_desc){.images = image->planes}, &texture))) {
         gl_release(image);
         return NULL;
     }

@@ -190,8 +190,8 @@ static bool framebuffer_source(gl_context *gl, const gl_texture *texture, unsign
     FOR_EACH_BIT (aspect, aspects) {
         oc_image plane = gl_plane_part(&surfaces.planes[aspect], part);
         if (gl_is_attached(gl->read_framebuffer, texture))
-            plane = gl_staged_copy(gl, aspect == STENCIL ? &gl->spare_pixel_scratch : &gl->pixel_scratch,
-                                   &plane);
+            plane = gl_staged_copy(
+                gl, aspect == STENCIL ? &gl->spare_pixel_scratch : &gl->pixel_scratch, &plane);
         if (!plane.pixels) return false;
         source->pixels[aspect] = gl_plane_pixels(&plane);
     }

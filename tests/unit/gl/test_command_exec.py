@@ -54,4 +54,8 @@ class Exec(unittest.TestCase):
         self.assertIn("libOSMesa.so.8 is not in", done.stderr)
 
 
-unittest.main(argv=sys.argv[:1])
+if __name__ == "__main__":
+    outcome = unittest.main(argv=sys.argv[:1], exit=False).result
+    failed = len(outcome.failures) + len(outcome.errors)
+    print(f"{outcome.testsRun - failed} passed, {failed} failed")
+    sys.exit(failed > 0)

@@ -82,7 +82,8 @@ static void an_incomplete_framebuffer_refuses_to_be_used(void **state) {
                      GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT);
     attach_storage(GL_COLOR_ATTACHMENT0, GL_RGB8, 4);
     attach_storage(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT16, 0);
-    assert_int_equal(glCheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE);
+    assert_int_equal(glCheckFramebufferStatus(GL_FRAMEBUFFER),
+                     GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE);
     assert_error(clear_all(), GL_INVALID_FRAMEBUFFER_OPERATION);
     assert_error(glRecti(0, 0, 1, 1), GL_INVALID_FRAMEBUFFER_OPERATION);
     assert_error(color_at(0, 0), GL_INVALID_FRAMEBUFFER_OPERATION);

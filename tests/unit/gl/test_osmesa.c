@@ -25,8 +25,10 @@ static void each_format_orders_its_channels(void **state) {
         GLenum format;
         int count;
         uint8_t bytes[4];
-    } cases[] = {{OSMESA_RGBA, 4, {51, 102, 153, 204}}, {OSMESA_BGRA, 4, {153, 102, 51, 204}},
-                 {OSMESA_ARGB, 4, {204, 51, 102, 153}}, {OSMESA_RGB, 3, {51, 102, 153}},
+    } cases[] = {{OSMESA_RGBA, 4, {51, 102, 153, 204}},
+                 {OSMESA_BGRA, 4, {153, 102, 51, 204}},
+                 {OSMESA_ARGB, 4, {204, 51, 102, 153}},
+                 {OSMESA_RGB, 3, {51, 102, 153}},
                  {OSMESA_BGR, 3, {153, 102, 51}}};
     static const GLenum types[] = {GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT, GL_FLOAT};
     for (int n = 0; n < 5 * 3; n++) {
@@ -213,7 +215,8 @@ static void shared_objects_outlive_their_maker(void **state) {
     assert_int_equal(draw_shared_objects(255), 0xFF00FFFF);
 
     assert_true(OSMesaMakeCurrent(maker, pixels, GL_UNSIGNED_BYTE, 1, 1));
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 1, 1, 0, GL_RGB, GL_UNSIGNED_BYTE, (uint8_t[]){0, 255, 0});
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 1, 1, 0, GL_RGB, GL_UNSIGNED_BYTE,
+                 (uint8_t[]){0, 255, 0});
     OSMesaDestroyContext(maker);
     assert_true(OSMesaMakeCurrent(sharer, pixels + 1, GL_UNSIGNED_BYTE, 1, 1));
     assert_int_equal(draw_shared_objects(255), 0x00FF00FF);

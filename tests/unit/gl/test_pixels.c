@@ -26,7 +26,10 @@ static void packed_types_put_components_where_the_tables_say(void **state) {
         } pixel;
         glReadPixels(0, 0, 1, 1, cases[i].format, cases[i].type, &pixel);
         int size = cases[i].size;
-        assert_int_equal(size == 1 ? pixel.byte : size == 2 ? pixel.half : pixel.word, cases[i].magenta);
+        assert_int_equal(size == 1   ? pixel.byte
+                         : size == 2 ? pixel.half
+                                     : pixel.word,
+                         cases[i].magenta);
         glWindowPos2i(1 + i, 0);
         glDrawPixels(1, 1, cases[i].format, cases[i].type, &pixel);
         assert_color(1 + i, 0, cases[i].format == GL_RGB ? 0xFF00FFFF : 0xFF00FF00);
@@ -55,7 +58,8 @@ static void pixels_come_back_as_they_were_in_any_layout(void **state) {
     seeded random = {3};
     picture original;
     uint8_t *bytes = &original.pixels[0][0][0];
-    for (size_t i = 0; i < sizeof original; i++) ((uint8_t *)&original)[i] = i % 4 == 3 ? 255 : seeded_bits(&random);
+    for (size_t i = 0; i < sizeof original; i++)
+        ((uint8_t *)&original)[i] = i % 4 == 3 ? 255 : seeded_bits(&random);
     for (int round = 0; round < 40; round++) {
         glDrawPixels(SIDE, SIDE, GL_RGBA, GL_UNSIGNED_BYTE, bytes);
         glPushClientAttrib(GL_CLIENT_PIXEL_STORE_BIT);

@@ -31,8 +31,8 @@ static void feedback_reports_what_clipping_leaves(void **state) {
     glEnd();
     glRasterPos2i(3, 4);
     glBitmap(1, 1, 0, 0, 0, 0, (uint8_t[]){0x80});
-    assert_feedback(GL_PASS_THROUGH_TOKEN, 7, GL_LINE_RESET_TOKEN, 0, 8, 8, 8, GL_LINE_TOKEN, 8, 8, 8,
-                    16, GL_POINT_TOKEN, 1, 2, GL_BITMAP_TOKEN, 3, 4);
+    assert_feedback(GL_PASS_THROUGH_TOKEN, 7, GL_LINE_RESET_TOKEN, 0, 8, 8, 8, GL_LINE_TOKEN, 8, 8,
+                    8, 16, GL_POINT_TOKEN, 1, 2, GL_BITMAP_TOKEN, 3, 4);
     picture shown = take_picture();
     assert_int_equal(lit_pixel_count(&shown), 0);
 }

@@ -2,7 +2,8 @@
 #include "fixture.h"
 
 static void give_texel(int level, GLenum format, uint32_t color) {
-    glTexImage2D(GL_TEXTURE_2D, level, (GLint)format, 1, 1, 0, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, &color);
+    glTexImage2D(GL_TEXTURE_2D, level, (GLint)format, 1, 1, 0, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8,
+                 &color);
 }
 
 static void environments_follow_the_base_format(void **state) {
@@ -72,14 +73,16 @@ static void too_large_a_texture_is_refused(void **state) {
     int largest = integer_state(GL_MAX_TEXTURE_SIZE);
     for (int extra = 0; extra < 2; extra++) {
         GLint width = -1;
-        glTexImage2D(GL_PROXY_TEXTURE_2D, 0, GL_RGBA, largest + extra, 1, 0, GL_RGBA, GL_FLOAT, NULL);
+        glTexImage2D(GL_PROXY_TEXTURE_2D, 0, GL_RGBA, largest + extra, 1, 0, GL_RGBA, GL_FLOAT,
+                     NULL);
         glGetTexLevelParameteriv(GL_PROXY_TEXTURE_2D, 0, GL_TEXTURE_WIDTH, &width);
         assert_int_equal(width, extra ? 0 : largest);
     }
     assert_error(glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA, largest + 1, 0, GL_RGBA, GL_FLOAT, NULL),
                  GL_INVALID_VALUE);
-    assert_error(glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA, 2048, 2048, 2048, 0, GL_RGBA, GL_FLOAT, NULL),
-                 GL_OUT_OF_MEMORY);
+    assert_error(
+        glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA, 2048, 2048, 2048, 0, GL_RGBA, GL_FLOAT, NULL),
+        GL_OUT_OF_MEMORY);
 }
 
 int main(void) {
