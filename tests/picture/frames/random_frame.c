@@ -121,9 +121,12 @@ static void set_textures(frame *scene) {
     int textured_units = 0;
     for (int i = 0; i < count; i++) {
         if (sometimes(from, 10)) continue;
-        units[i].texture = scene->textures[choose(from, TEXTURES)];
+        int texture = choose(from, TEXTURES);
+        units[i].texture = scene->textures[texture];
         if (units[i].texture && textured_units == i) textured_units++;
         if (sometimes(from, 2)) units[i].sampler = random_sampler(from);
+        if (scene->texels[texture].images->format != OC_DEPTH32)
+            units[i].sampler.compare = OC_COMPARE_DEFAULT;
         if (sometimes(from, 4)) random_texgen(from, &units[i]);
         if (sometimes(from, 4)) units[i].matrix = &matrix;
         if (sometimes(from, 3)) random_combiners(from, textured_units, &units[i]);

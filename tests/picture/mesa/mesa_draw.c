@@ -100,8 +100,10 @@ static void set_polygons(const oc_polygon_state *polygon) {
     glPolygonMode(GL_FRONT, modes[polygon->front_mode]);
     glPolygonMode(GL_BACK, modes[polygon->back_mode]);
     glPolygonOffset(polygon->offset_factor, polygon->offset_units);
-    for (int mode = 0; mode <= OC_CORNERS; mode++)
-        enable(offsets[mode], !polygon->offset_modes || polygon->offset_modes >> mode & 1);
+    /* Only for the modes in use: llvmpipe 22 offsets filled polygons if any of the three is on. */
+    unsigned in_use = 1u << polygon->front_mode | 1u << polygon->back_mode;
+    unsigned offset = polygon->offset_modes ? polygon->offset_modes & in_use : in_use;
+    for (int mode = 0; mode <= OC_CORNERS; mode++) enable(offsets[mode], offset >> mode & 1);
 
     GLubyte stipple[32 * 4];
     for (int i = 0; i < 32 * 4; i++) stipple[i] = polygon->stipple[i / 4] >> i % 4 * 8;

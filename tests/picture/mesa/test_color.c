@@ -4,6 +4,8 @@
 #include "props.h"
 #include "support/unit.h"
 
+#include <math.h>
+
 static drawing *add_torus(choices *from, scene *made, int index) {
     drawing *draw = &made->drawings[index];
     made->count = index + 1;
@@ -28,8 +30,11 @@ static void lighting(choices *from, scene *made) {
     shading->shader = "gouraud";
     shading->back_color = sometimes(from, 2) ? OC_COLOR_UNUSED : shading->front_color;
     draw->lighting = random_lighting(from);
-    draw->materials[0] = random_material(from);
-    draw->materials[1] = random_material(from);
+    for (int side = 0; side < 2; side++) {
+        draw->materials[side] = random_material(from);
+        /* Mesa 22 departs from the specification at a shininess of 0. */
+        draw->materials[side].shininess = fmaxf(draw->materials[side].shininess, 0.5f);
+    }
     if (sometimes(from, 3)) draw->geometry.arrays[OC_COLOR].data = NULL;
     choose_floats(from, draw->color, 4, 0, 1);
 
