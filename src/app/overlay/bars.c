@@ -72,7 +72,9 @@ static int flow_chips(const canvas *page, const chips *row, canvas_box box, doub
 /* In the largest text that lets them all in; failing that, the last ones are left out. */
 static void draw_chips(const canvas *page, const chips *row, canvas_box box) {
     int size = LARGEST_TEXT;
-    while (size > SMALLEST_TEXT && flow_chips(page, row, box, size, false) < row->count) size--;
+    while (size >= SMALLEST_TEXT && flow_chips(page, row, box, size, false) < row->count) size--;
+    bool is_one_line = box.height <= FOOTER_LINE_HEIGHT;
+    if (size < SMALLEST_TEXT) size = is_one_line ? LARGEST_TEXT - 1 : SMALLEST_TEXT;
     flow_chips(page, row, box, size, true);
 }
 
@@ -99,7 +101,7 @@ static void list_modes(chips *row, const scene *world, int index, bool brief) {
     add_mode(row, subject, "line-clipper", brief ? "" : "line clipper ");
     add_mode(row, own, "line-raster", "lines ");
     add_mode(row, own, "rasterizer", brief ? "" : "rasterizer ");
-    add_mode(row, own, "aspect", "aspect ");
+    add_mode(row, subject, "aspect", "aspect ");
     add_chip(row, "msaa ", "", "%d", world->multisample ? 4 : 1);
 }
 
@@ -174,10 +176,12 @@ static void list_lab_keys(chips *row, view_kind view) {
     add_chip(row, "", " step", "← →");
     add_chip(row, "", " example", "N");
     add_chip(row, "", " algorithm", view == VIEW_CLIP_LAB ? "L" : "B");
-    if (view == VIEW_CLIP_LAB) return;
-    add_chip(row, "", " pixels", "P");
-    add_chip(row, "", " fill rule", "F");
-    add_chip(row, "", " step size", "S");
+    if (view == VIEW_PIXEL_LAB) {
+        add_chip(row, "", " pixels", "P");
+        add_chip(row, "", " fill rule", "F");
+        add_chip(row, "", " step size", "S");
+    }
+    add_chip(row, "", " the points", "Drag");
 }
 
 static void list_title(chips *row, const frame *picture, int index, pane place) {

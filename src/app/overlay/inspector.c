@@ -3,23 +3,34 @@
 
 #include <stdio.h>
 
-enum { ROWS = 7, ROW_SIZE = 160, PADDING = 8, LARGEST_TEXT = 12, SMALLEST_TEXT = 7 };
+enum { SPACES = 5, ROWS = SPACES + 2, ROW_SIZE = 160, PADDING = 8, LARGEST_TEXT = 13, SMALL_TEXT = 9, SMALLEST_TEXT = 7 };
 
-static void write_row(char row[ROW_SIZE], const char *name, const double *numbers, int count) {
+typedef struct coordinates {
+    const char *space;
+    int count;
+    double values[4];
+} coordinates;
+
+/* Returns the length of the longest number. */
+static int write_row(char row[ROW_SIZE], const coordinates *point, int width) {
     double largest = 0;
-    for (int i = 0; i < count; i++) largest = fmax(largest, fabs(numbers[i]));
+    for (int i = 0; i < point->count; i++) largest = fmax(largest, fabs(point->values[i]));
     bool is_moderate = largest == 0 || (largest >= 0.1 && largest < 1e9);
-    int used = snprintf(row, ROW_SIZE, "%-7s", name);
-    for (int i = 0; i < count; i++)
-        used +=
-            snprintf(row + used, ROW_SIZE - used, is_moderate ? " %8.3f" : " %8.2e", numbers[i]);
-    if (count == 0) snprintf(row + used, ROW_SIZE - used, " none, since w ≤ 0");
+    int used = snprintf(row, ROW_SIZE, "%-6s", point->space), longest = 0;
+    for (int i = 0; i < point->count; i++) {
+        int length = snprintf(row + used, ROW_SIZE - used, is_moderate ? " %*.3f" : " %*.2e", width,
+                              point->values[i]);
+        used += length;
+        if (length - 1 > longest) longest = length - 1;
+    }
+    if (!point->count) snprintf(row + used, ROW_SIZE - used, "   none, since w ≤ 0");
+    return longest;
 }
 
 static void write_outcode(char row[ROW_SIZE], unsigned outcode) {
     enum { FRUSTUM_BITS = 6 };
     const setting *planes = setting_find(viewport_settings, "planes-off");
-    int used = snprintf(row, ROW_SIZE, "outcode   ");
+    int used = snprintf(row, ROW_SIZE, "outcode  ");
     for (int bit = FRUSTUM_BITS - 1; bit >= 0; bit--)
         used += snprintf(row + used, ROW_SIZE - used, "%u", outcode >> bit & 1);
     used += snprintf(row + used, ROW_SIZE - used, outcode ? " " : "  inside");
@@ -33,13 +44,17 @@ static void write_table(char rows[ROWS][ROW_SIZE], const inspection *selected) {
     const oc_traced_vertex *v = &selected->vertex;
     vec3d object = selected->object;
     int divided = v->clip.w > 0 ? 3 : 0;
-    snprintf(rows[0], ROW_SIZE, "%7s %8s %8s %8s %8s", "", "x", "y", "z", "w");
-    write_row(rows[1], "object", (double[]){object.x, object.y, object.z}, 3);
-    write_row(rows[2], "eye", (double[]){v->eye.x, v->eye.y, v->eye.z}, 3);
-    write_row(rows[3], "clip", (double[]){v->clip.x, v->clip.y, v->clip.z, v->clip.w}, 4);
-    write_row(rows[4], "NDC", (double[]){v->ndc.x, v->ndc.y, v->ndc.z}, divided);
-    write_row(rows[5], "window", (double[]){v->window.x, v->window.y, v->window.z}, divided);
-    write_outcode(rows[6], v->outcode);
+    const coordinates points[SPACES] = {
+        {"object", 3, {object.x, object.y, object.z}},
+        {"eye", 3, {v->eye.x, v->eye.y, v->eye.z}},
+        {"clip", 4, {v->clip.x, v->clip.y, v->clip.z, v->clip.w}},
+        {"NDC", divided, {v->ndc.x, v->ndc.y, v->ndc.z}},
+        {"window", divided, {v->window.x, v->window.y, v->window.z}}};
+    int width = 0;
+    for (int i = 0; i < SPACES; i++) width = (int)fmax(width, write_row(rows[0], &points[i], 0) + 1);
+    snprintf(rows[0], ROW_SIZE, "       %*c %*c %*c %*c", width, 'x', width, 'y', width, 'z', width, 'w');
+    for (int i = 0; i < SPACES; i++) write_row(rows[1 + i], &points[i], width);
+    write_outcode(rows[1 + SPACES], v->outcode);
 }
 
 static void draw_triangle(const scene *world, const canvas *body, const inspection *selected) {
@@ -63,14 +78,16 @@ static canvas_box measure_table(const canvas *body, char rows[ROWS][ROW_SIZE], t
     return box;
 }
 
-/* In a corner of the viewport: the top left, unless the vertex is there. */
-static canvas_box place_table(canvas_box box, canvas_box room, canvas_point spot) {
-    box.x = room.x + PADDING;
-    box.y = room.y + PADDING;
-    if (!canvas_box_holds(box, spot)) return box;
-    box.x = room.x + room.width - PADDING - box.width;
-    box.y = room.y + room.height - PADDING - box.height;
-    return box;
+/* Puts it in the first corner of the viewport where it leaves the vertex clear, if there is one. */
+static bool place_table(canvas_box *box, canvas_box room, canvas_point spot) {
+    for (int corner = 0; corner < 4; corner++) {
+        box->x = corner & 1 ? room.x + room.width - PADDING - box->width : room.x + PADDING;
+        box->y = corner & 2 ? room.y + room.height - PADDING - box->height : room.y + PADDING;
+        canvas_box around = {box->x - PADDING, box->y - PADDING, box->width + 2 * PADDING,
+                             box->height + 2 * PADDING};
+        if (!canvas_box_holds(around, spot)) return true;
+    }
+    return false;
 }
 
 void draw_inspection(const scene *world, const canvas *body, const inspection *selected) {
@@ -78,14 +95,16 @@ void draw_inspection(const scene *world, const canvas *body, const inspection *s
 
     char rows[ROWS][ROW_SIZE];
     write_table(rows, selected);
-    canvas_box room = body->clip;
+    canvas_box room = body->clip, box;
+    canvas_point spot = overlay_point(world, selected->spot.x, selected->spot.y);
     text_style style = {LARGEST_TEXT, .face = FACE_MONO};
-    canvas_box box = measure_table(body, rows, style);
-    while (box.width > room.width - 2 * PADDING || box.height > room.height * 0.7) {
-        if (--style.size < SMALLEST_TEXT) return;
+    for (;;) {
         box = measure_table(body, rows, style);
+        bool fits = box.width <= room.width - 2 * PADDING && box.height <= room.height - 2 * PADDING;
+        bool is_modest = place_table(&box, room, spot) && box.height <= room.height * 0.55;
+        if (fits && (is_modest || style.size <= SMALL_TEXT)) break;
+        if (--style.size < SMALLEST_TEXT) return;
     }
-    box = place_table(box, room, overlay_point(world, selected->spot.x, selected->spot.y));
     canvas_rounded(body, box, 6, canvas_fade(COLOR_PANEL, 0.95));
 
     char title[ROW_SIZE];

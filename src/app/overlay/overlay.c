@@ -101,7 +101,7 @@ static oc_status annotate(const frame *picture, const canvas *page, int index, p
     const scene *world = picture->world;
     canvas body = canvas_clipped(page, frame_box(world, place.body));
     shot seen = shot_of(frame_stage(picture), index);
-    if (place.titled && seen.viewport->aspect == ASPECT_LETTERBOX)
+    if (place.titled && view_is_plain(seen.view) && seen.viewport->aspect == ASPECT_LETTERBOX)
         canvas_frame(&body, frame_box(world, seen.rect), 1, COLOR_DIM);
     if (place.titled && view_is_outside(seen.view))
         label_frustum(picture, &body, &seen, shot_watched(world, index));

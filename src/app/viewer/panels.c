@@ -82,7 +82,9 @@ canvas begin_panel(viewer *self, const canvas *page, canvas_box box) {
 static void draw_notice(viewer *self, const canvas *page) {
     const panels *panel = &self->panel;
     text_style style = {13, panel->notice_is_error ? COLOR_ORANGE : COLOR_TEXT};
-    canvas_box room = frame_box(&self->world, layout_pane(&self->world, active_index(self)).body);
+    pane place = layout_pane(&self->world, active_index(self));
+    bool inspecting = !isnan(active_viewport(self)->selected[0]); /* its table needs the room */
+    canvas_box room = frame_box(&self->world, inspecting ? place.whole : place.body);
     double width = fmin(ceil(canvas_text_width(page, style, panel->notice)) + 1, WIDEST_NOTICE);
     if (room.width < fmin(width, WIDEST_NOTICE / 2.0) + 2 * (MARGIN + PADDING)) {
         room.x = 0;

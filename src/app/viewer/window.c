@@ -88,11 +88,12 @@ bool window_open(window *self, viewer *content) {
     return true;
 }
 
+/* SDL is left running. On X11 it wakes itself with an event that it sends to the window, and
+ * SDL_Quit would end the program with an X error if one was still on its way. */
 void window_close(window *self) {
     for (int i = 0; i < CURSOR_COUNT; i++) SDL_FreeCursor(self->cursors[i]);
     SDL_FreeSurface(self->stand_in);
     if (self->handle) SDL_DestroyWindow(self->handle);
-    SDL_Quit();
 }
 
 /* Whether its pixels have this order in memory, with or without alpha. */

@@ -34,12 +34,13 @@ static shot begin_shot(const stage *set, int index, view_kind view, framing *wan
     const scene *world = set->world;
     shot seen = {&world->viewports[index], view, layout_pane_if_shown(world, index).body};
     if (rect_is_empty(seen.rect)) seen.rect = (oc_rect){0, 0, 1, 1};
-    if (seen.viewport->aspect == ASPECT_LETTERBOX) {
+    aspect_mode aspect = view_is_outside(view) ? ASPECT_FIT : seen.viewport->aspect;
+    if (aspect == ASPECT_LETTERBOX) {
         int side = (int)fmin(seen.rect.width, seen.rect.height);
         seen.rect = (oc_rect){seen.rect.x + (seen.rect.width - side) / 2,
                               seen.rect.y + (seen.rect.height - side) / 2, side, side};
     }
-    bool fits = seen.viewport->aspect == ASPECT_FIT;
+    bool fits = aspect == ASPECT_FIT;
     *wanted = (framing){.aspect = fits ? (double)seen.rect.width / seen.rect.height : 1,
                         .pole = {0, world->up_axis == UP_Y, world->up_axis == UP_Z},
                         .azimuth = stances[view].azimuth,
@@ -103,7 +104,8 @@ static oc_mat4 morph_matrix(const shot *watched, double morph) {
     low = vec3d_min(low, lens_corner(camera, 0));
     high = vec3d_max(high, lens_corner(camera, 3));
     vec3d size = vec3d_sub(high, low);
-    float shrink = 2 / fmax(size.x, fmax(size.y, size.z));
+    const double frustum_size = 2.6; /* it fills its box less than the cube does */
+    float shrink = frustum_size / fmax(size.x, fmax(size.y, size.z));
     oc_mat4 to_middle = oc_translation(vec3d_narrow(vec3d_scale(vec3d_add(low, high), -0.5)));
     oc_mat4 frustum = oc_multiply(oc_scaling((oc_vec3){shrink, shrink, shrink}), to_middle);
 
