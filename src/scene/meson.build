@@ -36,6 +36,7 @@ scene_sources = files(
   'image/picture.c',
   'image/texture_image.c',
   'io/error.c',
+  'io/finder.c',
   'io/input.c',
   'io/output.c',
   'io/path.c',

@@ -55,6 +55,7 @@ static inline void check_material(const model_material *material) {
 
 /* Whatever the file holds, the result is safe to draw and to show. */
 static inline model *load_checked(const char *path) {
+    setenv("OUTCODE_THREADS", "1", false); /* under ASan, starting one takes longer than a load */
     file_error error;
     model *loaded = model_load(path, NULL, &error);
     if (!loaded) {

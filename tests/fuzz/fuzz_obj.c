@@ -22,7 +22,6 @@ static void check_cut_leaves_no_trace(const uint8_t *data, size_t size) {
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    enum { CUT_ONE_IN = 32 }; /* it is slow */
     static bool prepared;
     if (!prepared) {
         write_texture();
@@ -32,6 +31,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     model *loaded = load_checked(write_input("m.obj", 0, data, size));
     if (loaded) FUZZ_CHECK(model_find_edges(loaded) && model_outline(loaded->batches));
     model_destroy(loaded);
-    if (size % CUT_ONE_IN == 0 && size < TEXT_READ_SIZE) check_cut_leaves_no_trace(data, size);
+
+    uint8_t checksum = 0; /* picks one input in 256 for a check that is slow */
+    for (size_t i = 0; i < size; i++) checksum += data[i];
+    if (checksum == 0 && size < TEXT_READ_SIZE) check_cut_leaves_no_trace(data, size);
     return 0;
 }

@@ -7,6 +7,9 @@ fuzz_targets = {
 if gl_dep.found()
   fuzz_targets += {'gl': gl_dep}
 endif
+foreach reader : scene_dep.found() ? ['mtl', 'obj', 'scene'] : []
+  fuzz_targets += {reader: [scene_dep, scratch_dep]}
+endforeach
 
 replay = static_library('replay', 'replay.c', dependencies: support_dep)
 fuzzers = []

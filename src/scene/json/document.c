@@ -19,6 +19,7 @@ static size_t line_at(const json_document *document, const char *place) {
 typedef struct scanner {
     const char *next;
     int depth;
+    const char *root_key; /* the latest, after its opening quote */
 } scanner;
 
 static const char *skip_string(const char *at) {
@@ -43,12 +44,18 @@ static const char *next_value(scanner *scan) {
         scan->next = *start == '"' ? skip_string(start) : start + strcspn(start, " \t\r\n,:{}[]\"");
         bool is_key = scan->next[strspn(scan->next, spaces)] == ':';
         if (!is_key) return start;
+        if (scan->depth == 1) scan->root_key = start + 1;
     }
 }
 
-static bool check_limits(const json_document *document) {
+static bool is_under(const scanner *scan, const char *key) {
+    return scan->root_key && strncmp(scan->root_key, key, strlen(key)) == 0 &&
+           scan->root_key[strlen(key)] == '"';
+}
+
+static bool check_limits(const json_document *document, json_quota quota) {
     scanner scan = {document->text.items};
-    size_t count = 0;
+    int count = 0, objects = 0;
     for (const char *value; (value = next_value(&scan));) {
         if (scan.depth > JSON_MAX_DEPTH)
             return file_fail(document->error, document->path, line_at(document, value),
@@ -56,6 +63,9 @@ static bool check_limits(const json_document *document) {
         if (++count > JSON_MAX_VALUES)
             return file_fail(document->error, document->path, line_at(document, value),
                              "there are more values than the limit of %d", JSON_MAX_VALUES);
+        if (*value == '{' && is_under(&scan, quota.key) && ++objects > quota.most)
+            return file_fail(document->error, document->path, line_at(document, value),
+                             "there are more %s than the limit of %d", quota.key, quota.most);
     }
     return true;
 }
@@ -92,14 +102,14 @@ static bool report_mistake(const json_document *document, const char *place) {
                      cause);
 }
 
-bool json_open(json_document *document, const char *path, file_error *error) {
+bool json_open(json_document *document, const char *path, json_quota quota, file_error *error) {
     *document = (json_document){.path = path, .error = error};
     if (!text_read_all(path, (uint64_t)JSON_MAX_FILE_MIB << 20, &document->text, error))
         return false;
     const char *text = document->text.items;
     size_t size = document->text.count;
     if (strspn(text, spaces) == size) return file_fail(error, path, 0, "is empty");
-    if (!check_limits(document)) return false;
+    if (!check_limits(document, quota)) return false;
 
     const char *stop = text;
     errno = 0;

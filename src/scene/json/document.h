@@ -14,8 +14,14 @@ typedef struct json_document {
     cJSON *root;
 } json_document;
 
-/* Close it even if this fails. */
-bool json_open(json_document *document, const char *path, file_error *error);
+/* The most objects that may stand, at any depth, under one key of the root. */
+typedef struct json_quota {
+    const char *key;
+    int most;
+} json_quota;
+
+/* Limits are checked first, since parsing is slow. Close it even if this fails. */
+bool json_open(json_document *document, const char *path, json_quota quota, file_error *error);
 void json_close(json_document *document);
 
 /* Reports a mistake at the line of `item`, and returns false. */

@@ -1,4 +1,4 @@
-#include "scene/io/path.h"
+#include "scene/io/finder.h"
 #include "scene/json/document.h"
 #include "scene/json/scene_file.h"
 #include "scene/json/values.h"
@@ -12,6 +12,7 @@
 typedef struct scene_reader {
     json_document document;
     scene world;
+    file_finder finder;
     name_table written_paths; /* so that each is looked for once */
     LIST(int) models;         /* for each of those */
 } scene_reader;
@@ -140,7 +141,9 @@ static bool add_model(scene_reader *reader, const cJSON *item) {
     if (reader->models.count == SCENE_MAX_MODELS)
         return json_fail(&reader->document, item, "there are more models than the limit of %d",
                          SCENE_MAX_MODELS);
-    if (!path_find(found, reader->document.path, item->valuestring))
+    bool exists = finder_find(&reader->finder, found, reader->document.path, item->valuestring);
+    if (reader->finder.out_of_memory) return out_of_memory(reader);
+    if (!exists)
         return json_fail(&reader->document, item, "cannot find the model '%s' as a regular file",
                          item->valuestring);
     int index = scene_add_model(&reader->world, found);
@@ -300,12 +303,14 @@ static bool read_scene(scene_reader *reader) {
 
 bool scene_file_read(const char *path, scene *world, file_error *error) {
     scene_reader reader = {.world = scene_default()};
-    bool ok = json_open(&reader.document, path, error) && read_scene(&reader);
+    bool ok = json_open(&reader.document, path, (json_quota){"nodes", SCENE_MAX_NODES}, error) &&
+              read_scene(&reader);
     if (ok)
         *world = reader.world;
     else
         scene_free(&reader.world);
     json_close(&reader.document);
+    finder_free(&reader.finder);
     names_free(&reader.written_paths);
     free(reader.models.items);
     return ok;

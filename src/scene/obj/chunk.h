@@ -44,7 +44,7 @@ typedef enum obj_change_kind {
 typedef struct obj_change {
     obj_change_kind kind;
     int32_t value;
-    uint32_t element, corner, line;
+    uint32_t element, corner, position, line; /* how many of each came before it in the chunk */
 } obj_change;
 
 /* What is wrong with a file, but does not stop it from being drawn. */

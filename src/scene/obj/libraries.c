@@ -15,7 +15,7 @@ typedef struct search {
 /* Returns whether the file exists. */
 static bool try_library(search *look, const char *written) {
     char found[PATH_MAX];
-    if (!path_find(found, look->loader->path, written)) return false;
+    if (!finder_find(&look->loader->finder, found, look->loader->path, written)) return false;
     if (names_find(&look->read, found) != NAME_ABSENT) return true;
     const char *path = obj_note_source(look->loader, found);
     if (!path || names_add(&look->read, path) == NAME_ABSENT ||

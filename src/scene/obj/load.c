@@ -130,7 +130,7 @@ static bool keep_sources(obj_loader *loader) {
     result->source_count = loader->sources.count;
     result->sources = pool_copy(result->memory, loader->sources.items,
                                 result->source_count * sizeof *result->sources);
-    return result->sources && !loader->forgot_something;
+    return result->sources && !loader->forgot_something && !loader->finder.out_of_memory;
 }
 
 model *model_load(const char *path, model_progress *progress, file_error *error) {
@@ -150,6 +150,7 @@ model *model_load(const char *path, model_progress *progress, file_error *error)
 
     pool_destroy(loader.memory);
     pool_destroy(loader.list_memory);
+    finder_free(&loader.finder);
     free(loader.sources.items);
     free(loader.chunks.items);
     free(loader.libraries.items);

@@ -2,6 +2,7 @@
 #ifndef SCENE_OBJ_LOADER_H
 #define SCENE_OBJ_LOADER_H
 
+#include "scene/io/finder.h"
 #include "scene/model/model.h"
 #include "scene/obj/chunk.h"
 #include "scene/support/names.h"
@@ -30,6 +31,7 @@ typedef struct obj_loader {
     int threads;
     pool *memory;      /* lasts until the batches are made */
     pool *list_memory; /* the chunks' lists, until they are joined */
+    file_finder finder;
     LIST(model_source) sources;
     bool forgot_something; /* memory ran out while noting a warning or a source */
 

@@ -113,7 +113,8 @@ static bool find_map(const painter *paint, const mtl_material *written, const mt
     obj_loader *loader = paint->loader;
     if (!map->name) return false;
     do {
-        if (path_find(found, written->path, map->name) || path_find(found, loader->path, map->name))
+        if (finder_find(&loader->finder, found, written->path, map->name) ||
+            finder_find(&loader->finder, found, loader->path, map->name))
             return true;
     } while (drop_doubtful_comment(map->name));
     obj_warn_of_missing(loader, written->path, map->line, "texture", map->name);

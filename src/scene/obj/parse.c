@@ -161,10 +161,11 @@ static inline const char *parse_corner(obj_parser *parser, const char *word, obj
     return at;
 }
 
-/* Leaves `count` corners just past the end of the parser's list. */
-static inline const char *parse_corners(obj_parser *parser, const char *at, size_t *count) {
+/* Leaves `count` corners just past the end of the parser's list. Stops once past `most`. */
+static inline const char *parse_corners(obj_parser *parser, const char *at, size_t most,
+                                        size_t *count) {
     size_t found = 0;
-    for (at = skip_blanks(at); !ends_statement(*at); at = skip_blanks(at)) {
+    for (at = skip_blanks(at); !ends_statement(*at) && found <= most; at = skip_blanks(at)) {
         if (!LIST_RESERVE(parser->corners, found + 1)) return NULL;
         at = parse_corner(parser, at, &parser->corners.items[parser->corners.count + found++]);
         if (!at) return NULL;
@@ -174,7 +175,9 @@ static inline const char *parse_corners(obj_parser *parser, const char *at, size
 }
 
 static bool add_change(obj_parser *parser, obj_change_kind kind, int32_t value) {
-    obj_change change = {kind, value, parser->elements.count, parser->corners.count, parser->line};
+    obj_change change = {
+        kind,        value, parser->elements.count, parser->corners.count, parser->positions.count,
+        parser->line};
     return LIST_PUSH(parser->changes, change);
 }
 
@@ -189,7 +192,7 @@ static inline bool add_element(obj_parser *parser, obj_shape shape, size_t corne
 static const char *parse_face(obj_parser *parser, const char *at) {
     _Static_assert(MODEL_MAX_FACE_CORNERS == 100000, "the complaint below states the limit");
     size_t count = 0;
-    if (!(at = parse_corners(parser, at, &count))) return NULL;
+    if (!(at = parse_corners(parser, at, MODEL_MAX_FACE_CORNERS, &count))) return NULL;
     if (count > MODEL_MAX_FACE_CORNERS)
         return complain(parser, "f", "has more corners than the limit of 100000");
     if (count >= 3) return add_element(parser, OBJ_FACES, count) ? at : NULL;
@@ -199,7 +202,7 @@ static const char *parse_face(obj_parser *parser, const char *at) {
 
 static const char *parse_polyline(obj_parser *parser, const char *at) {
     size_t count = 0;
-    if (!(at = parse_corners(parser, at, &count))) return NULL;
+    if (!(at = parse_corners(parser, at, SIZE_MAX, &count))) return NULL;
     if (count < 2) {
         note_flaw(parser, OBJ_SHORT_ELEMENT);
         return at;
@@ -216,7 +219,7 @@ static const char *parse_polyline(obj_parser *parser, const char *at) {
 
 static const char *parse_points(obj_parser *parser, const char *at) {
     size_t count = 0;
-    if (!(at = parse_corners(parser, at, &count))) return NULL;
+    if (!(at = parse_corners(parser, at, SIZE_MAX, &count))) return NULL;
     for (size_t i = 0; i < count; i++)
         if (!add_element(parser, OBJ_POINTS, 1)) return NULL;
     return at;

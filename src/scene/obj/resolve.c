@@ -63,17 +63,21 @@ static bool add_cloud_points(const obj_loader *loader, obj_chunk *chunk) {
     chunk->elements = pool_take(loader->memory, count * sizeof *chunk->elements);
     if (!changes || !chunk->corners || !chunk->elements) return false;
 
-    memcpy(changes, chunk->changes, chunk->change_count * sizeof *changes);
-    changes[chunk->change_count++] = (obj_change){OBJ_CHANGE_SHAPE, OBJ_POINTS};
+    changes[0] = (obj_change){OBJ_CHANGE_SHAPE, OBJ_POINTS};
+    for (uint32_t i = 0; i < chunk->change_count; i++) {
+        changes[i + 1] = chunk->changes[i];
+        changes[i + 1].element = changes[i + 1].corner = chunk->changes[i].position;
+    }
     chunk->changes = changes;
+    chunk->change_count++;
+    chunk->corner_count = chunk->element_count = count;
+
     const size_t *totals = loader->lists.counts;
     bool has_normals = totals[OBJ_NORMALS] == totals[OBJ_POSITIONS];
     for (uint32_t i = 0; i < count; i++) {
         uint32_t index = (uint32_t)chunk->counts_before[OBJ_POSITIONS] + i;
-        if (isnan(loader->lists.positions[index].x)) continue;
-        chunk->corners[chunk->corner_count++] =
-            (obj_corner){{index, OBJ_NO_INDEX, has_normals ? index : OBJ_NO_INDEX}};
-        chunk->elements[chunk->element_count++] = (obj_element){.corner_count = 1};
+        chunk->corners[i] = (obj_corner){{index, OBJ_NO_INDEX, has_normals ? index : OBJ_NO_INDEX}};
+        chunk->elements[i] = (obj_element){.corner_count = 1};
     }
     return true;
 }
@@ -117,7 +121,8 @@ static bool resolve_element(const resolving *work, obj_chunk *chunk, obj_element
             isnan(lists->normals[index[OBJ_NORMALS]].x))
             index[OBJ_NORMALS] = OBJ_NO_INDEX;
     }
-    if (element->dropped) obj_note_flaw(chunk, OBJ_DROPPED_ELEMENT, element->line);
+    if (element->dropped && !work->is_cloud)
+        obj_note_flaw(chunk, OBJ_DROPPED_ELEMENT, element->line);
     return true;
 }
 

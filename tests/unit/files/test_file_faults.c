@@ -49,7 +49,7 @@ static void a_model_with_some_of_everything(void **state) {
     write_texel("t.png", (texel){1, 2, 3, 255});
     write_texel("d.png", (texel){1, 2, 3, 100});
     scratch_write_text("m.mtl",
-                       "newmtl a\nmap_Kd -s 2 2 t.png\nmap_d d.png\nnewmtl b\nmap_Kd gone.png\n");
+                       "newmtl a\nmap_Kd -s 2 2 t.png\nmap_d D.PNG\nnewmtl b\nmap_Kd gone.png\n");
     scratch_write_text("m.obj", PAINTED_SQUARE "v 0.7 0.3 0 1 0 0\nvn 0 0 1\ng part\nusemtl b\n"
                                                "f 1/1/1 2/1/1 3/1/1 5/1/1\nl 1 2 3\np 4\nlod 1\n");
     expected_primitives = 7;
@@ -117,7 +117,7 @@ static void reading_and_saving_a_scene(void **state) {
     scratch_write_text("m.obj", "");
     scratch_write_text("in.json",
                        "{\"version\": 1, \"lights\": [{}], \"nodes\": [{\"name\": \"a\", "
-                       "\"children\": [{\"model\": \"m.obj\", \"hidden-parts\": [1]}]}]}");
+                       "\"children\": [{\"model\": \"M.obj\", \"hidden-parts\": [1]}]}]}");
     fail_each_allocation(copy_scene);
 }
 

@@ -125,6 +125,13 @@ static void vertices_alone_are_a_point_cloud(void **state) {
     assert_xyz(value_at(loaded, OC_COLOR, 1, 2), 0, 1, 0);
 }
 
+static void a_point_cloud_has_parts_too(void **state) {
+    (void)state;
+    const model *loaded = load_obj("o first\nv 0 0 0\no second\n" SQUARE_CORNERS "o empty\n");
+    assert_int_equal(loaded->part_count, 2);
+    assert_int_equal(loaded->batches[1].geometry.index_count, 4);
+}
+
 static void the_range_of_vertex_colors_is_decided_for_the_file(void **state) {
     (void)state;
     const model *loaded = load_obj("v 0 0 0 1 0 1\nv 1 0 0 0.5 1.01 0 1\nv 1 1 0\nf 1 2 3\n");
@@ -235,6 +242,7 @@ int main(void) {
         FILE_TEST(a_face_may_have_ten_thousand_corners),
         FILE_TEST(polylines_and_points_stand_beside_faces),
         FILE_TEST(vertices_alone_are_a_point_cloud),
+        FILE_TEST(a_point_cloud_has_parts_too),
         FILE_TEST(the_range_of_vertex_colors_is_decided_for_the_file),
         FILE_TEST(smoothing_groups_decide_which_faces_share_normals),
         FILE_TEST(with_no_groups_faces_that_meet_gently_are_smoothed),
