@@ -243,17 +243,18 @@ def colonnade() -> Node:
 
 
 def furniture() -> list[Node]:
-    sphere = Model("sphere").add_lathe("paint", arc((0, 0.5), 0.5, -90, 90, 14), 28)
-    cone = Model("cone").add_lathe("paint", [(0, 0), (0.5, 0), (0.01, 1.3), (0, 1.3)], 28)
+    sphere = Model("sphere").add_lathe("paint", arc((0, 0.5), 0.5, -90, 90, 18), 36)
+    slope = [(0.5 * share, 1.3 * (1 - share)) for share in (1, 0.6, 0.3, 0.12, 0.04, 0)]
+    cone = Model("cone").add_lathe("paint", [(0, 0), *slope], 36)
     cube = Model("cube").add_slab("paint", 1, 0, 1)
-    torus = Model("torus").add_lathe("paint", arc((0.5, 0.2), 0.2, 0, 360, 12), 28)
+    torus = Model("torus").add_lathe("paint", arc((0.5, 0.2), 0.2, 0, 360, 16), 36)
     gem = icosahedron()
     return [
         Node("monument", pedestal(), children=[Node("knot", knot(), (0, 1.82, 0), 15, 1.05)]),
-        Node("sphere", sphere, around(2.7, -38), scale=1.25, color="#e8553c"),
+        Node("sphere", sphere, around(2.3, -33), scale=1.1, color="#e8553c"),
         Node("cone", cone, around(3, 105), scale=1.3, color="#1fa896"),
-        Node("torus", torus, around(2.6, 48), scale=0.9, color="#3d86e0"),
-        Node("cube", cube, around(3.7, -105), 25, color="#3d86e0",
+        Node("torus", torus, around(2.95, 52), scale=1, color="#3d86e0"),
+        Node("cube", cube, around(3.9, -96), 25, color="#3d86e0",
              children=[Node("gem", gem, (0, 1, 0), 20, 0.8, "#c86bd0")]),
         Node("near gem", gem, around(5.5, -35), 40, 1.1, "#1fa896"),
         Node("near cube", cube, around(5.6, 58), 10, 0.7, "#e8553c"),
@@ -262,8 +263,8 @@ def furniture() -> list[Node]:
 
 
 def scene_text(nodes: Sequence[Node]) -> str:
-    camera = {"eye": (1.9, 2.9, 7.6), "target": (0, 1.25, 0), "fov": 34, "near": 3, "far": 15,
-              "sway": 35}
+    camera = {"eye": (1.9, 2.9, 7.6), "target": (0, 1.25, 0), "fov": 34, "near": 4,
+              "far": 14.2, "sway": 35}
     scene = {
         "version": 1,
         "layout": "quad",
