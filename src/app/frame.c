@@ -97,14 +97,14 @@ enum { PASS_BODIES, PASS_SPILLS, PASS_OVERLAYS, PASS_COUNT };
 
 static oc_status draw_pass(frame *self, const canvas *page, int index, int pass) {
     const scene_viewport *viewport = &self->world->viewports[index];
-    viewport_counters *counters = &self->counters[index];
+    oc_stats *counters = &self->counters[index];
     oc_rect body = layout_pane(self->world, index).body;
     bool spills = renderer_spills(viewport);
     if (pass == PASS_OVERLAYS) return overlay_draw(self, page, index);
     if (pass == PASS_SPILLS)
         return spills ? renderer_draw(self->painter, &page->image, index, false, counters) : OC_OK;
 
-    *counters = (viewport_counters){0};
+    *counters = (oc_stats){0};
     if (view_is_lab(viewport->view)) {
         canvas_box box = frame_box(self->world, body);
         canvas inside = canvas_clipped(page, box);

@@ -10,7 +10,7 @@ typedef struct frame {
     renderer *painter;
     fonts *typefaces;
     const scene *world;
-    viewport_counters counters[SCENE_VIEWPORTS];
+    oc_stats counters[SCENE_VIEWPORTS];
 
     scene drawn;   /* the settings that the picture shows; its pointers are not used */
     bool is_drawn; /* clear it when the picture's pixels are lost */

@@ -12,6 +12,11 @@ foreach needed : app_deps
   endif
 endforeach
 
+x11_dep = dependency('x11', required: false)
+if x11_dep.found()
+  app_deps += declare_dependency(dependencies: x11_dep, compile_args: '-DHAVE_X11')
+endif
+
 # Everything but main(), so that tests can link it.
 app_sources = files(
   'canvas.c',
@@ -34,6 +39,7 @@ app_sources = files(
   'overlay/inspector.c',
   'overlay/overlay.c',
   'viewer/animation.c',
+  'viewer/density.c',
   'viewer/document.c',
   'viewer/folder.c',
   'viewer/help.c',

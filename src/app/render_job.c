@@ -44,7 +44,7 @@ static void print_stats(worker *self) {
     progress_hide(&self->meter);
     for (int index = 0; index < SCENE_VIEWPORTS; index++) {
         if (rect_is_empty(layout_pane(&self->world, index).whole)) continue;
-        const oc_stats *stats = &self->picture.counters[index].stats;
+        const oc_stats *stats = &self->picture.counters[index];
         fprintf(taken ? stderr : stdout,
                 "viewport %d: submitted %" PRIu64 ", culled %" PRIu64 ", accepted %" PRIu64
                 ", rejected %" PRIu64 ", clipped %" PRIu64 ", fragments %" PRIu64

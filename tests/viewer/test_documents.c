@@ -14,7 +14,7 @@ static void assert_title(session *self, const char *expected) {
 }
 
 static uint64_t triangles_drawn(session *self) {
-    return self->content.picture.counters[0].stats.submitted;
+    return self->content.picture.counters[0].submitted;
 }
 
 static void a_dropped_model_keeps_the_modes_and_is_framed(void **state) {

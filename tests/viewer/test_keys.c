@@ -30,7 +30,7 @@ static const char *describe_notice(session *self) {
 
 static const char *describe_triangles(session *self) {
     static char text[32];
-    snprintf(text, sizeof text, "%d", (int)self->content.picture.counters[0].stats.submitted);
+    snprintf(text, sizeof text, "%d", (int)self->content.picture.counters[0].submitted);
     return text;
 }
 

@@ -136,7 +136,7 @@ static void the_camera_swings_until_someone_takes_over(void **state) {
 static void the_list_hides_and_shows_parts(void **state) {
     (void)state;
     session *self = session_open(CUBE);
-    const oc_stats *stats = &self->content.picture.counters[0].stats;
+    const oc_stats *stats = &self->content.picture.counters[0];
     type_keys(self, "Ctrl+P");
     click_at(self, SESSION_WIDTH - 100, 90);
     assert_int_equal(stats->submitted, 2);

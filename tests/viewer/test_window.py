@@ -11,7 +11,19 @@ from harness import CUBE, PATIENCE, ProgramTest, PROGRAM, main, read_png
 
 WIDTH, HEIGHT = 640, 480
 X_NAMES = {"Enter": "Return", "Del": "Delete", "Backspace": "BackSpace", "Space": "space",
-           "←": "Left", "→": "Right", "↑": "Up", "↓": "Down", ",": "comma", ".": "period"}
+           "←": "Left", "→": "Right", "↑": "Up", "↓": "Down", ",": "comma", ".": "period",
+           "Esc": "Escape"}
+# Full screen is the window manager's work, and there is none here.
+TESTED_APART = {"Escape", "h", "ctrl+p", "Up", "ctrl+s", "F12", "F11"}
+# What a key needs before it, and what ends its effect.
+AROUND = {"t": ("key 4", "key t sleep 0.5 key 0"), "Return": ("key z", ""), "j": ("key 0", ""),
+          "space": ("", "key space"), "ctrl+y": ("key ctrl+z", ""), "ctrl+m": ("", "key ctrl+m"),
+          "Tab": ("", "key Tab"), "Home": ("key End", ""),
+          "Delete": ("key ctrl+y p 9 mousemove 160 240 click 1", "")}
+
+
+def x_name(name):
+    return X_NAMES.get(name, name.lower() if len(name) == 1 else name)
 
 
 class Window(ProgramTest):
@@ -25,6 +37,7 @@ class Window(ProgramTest):
         """Xvfb picks a free display, and keeps its screen in a file."""
         number, sink = os.pipe()
         self.start("Xvfb", "-displayfd", str(sink), "-nolisten", "tcp", "-fbdir", ".",
+                   "-nocursor",
                    "-dpi", str(dpi), "-screen", "0", f"{WIDTH}x{HEIGHT}x{depth}",
                    pass_fds=[sink], stderr=subprocess.DEVNULL)
         os.close(sink)
@@ -65,9 +78,6 @@ class Window(ProgramTest):
 
     def test_the_demo_moves_until_taken_over_and_then_idles(self):
         self.open("")
-        self.assertEqual([viewport["view"] for viewport in json.loads(
-            (Path(__file__).parents[2] / "assets/demo.json").read_text())["viewports"]],
-            ["camera", "observer", "ndc", "top"])
         first = self.screen()
         self.wait_until("it moves", lambda: self.screen() != first)
         self.xdotool("mousemove 100 100 mousedown 1 mousemove 140 110 mouseup 1")
@@ -82,6 +92,8 @@ class Window(ProgramTest):
             return ticks() == before
 
         self.wait_until("it uses no CPU", is_idle)
+        self.assertEqual([viewport["view"] for viewport in self.state()["viewports"]],
+                         ["camera", "observer", "ndc", "top"])
         self.xdotool("key Escape")
         self.assertEqual(self.viewer.wait(PATIENCE), 0)
 
@@ -107,27 +119,40 @@ class Window(ProgramTest):
             for found, expected in zip(self.state()["viewports"][0]["camera"]["eye"], eye):
                 self.assertAlmostEqual(found, expected, msg=gesture)
 
-    def test_every_key_shows_on_the_screen(self):
-        """What each does is checked in test_keys.c. Here, that it arrives."""
-        (self.folder / "next.obj").write_text(CUBE.replace("v 1 1 1", "v 2 2 2"))
-        (self.folder / "other.obj").write_text(CUBE.replace("v 1 1 1", "v 1 3 1"))
-        self.open("cube.obj --layout split --viewport 1 --view front")
+    def test_every_key_arrives(self):
+        """What each does is checked in test_keys.c. Here, that it changes the saved state."""
+        (self.folder / "next.obj").write_text(CUBE)
+        self.open("cube.obj --msaa 1")
         help_text = self.outcode("--help").stdout.decode()
         for group, rows in re.findall(r"In the viewer: (.*)\n((?:  .*\n)+)", help_text)[1:]:
-            self.xdotool("key 8 n n n n n n" if group == "Labs" else "key 9 sleep 0.2")
+            self.xdotool("key " + ("8" if group == "Labs" else "9"))
             for keys in re.findall(r"^  (\S+(?: \S+)*)", rows, re.MULTILINE):
                 modifier, plus, names = keys.rpartition("+")
                 for name in names.split():
-                    if name not in ("Esc", "F11"):
-                        self.press_for_a_change(modifier + plus, name)
+                    self.press_for_a_change((modifier + plus).lower() + x_name(name))
 
-    def press_for_a_change(self, modifier, name):
-        before = self.screen()
-        key = modifier.lower() + X_NAMES.get(name, name.lower() if len(name) == 1 else name)
+    def press_for_a_change(self, key):
+        if key in TESTED_APART:
+            return
+        first, last = AROUND.get(key, ("", ""))
+        self.xdotool(f"sleep 0 {first}")
+        before = self.state()
         self.xdotool(f"key {key}")
-        self.wait_until(f"{key} shows", lambda: self.screen() != before)
-        if name in ("6", "8", "Space", "H") or key in ("ctrl+p", "ctrl+m"):
-            self.xdotool(f"key {'0' if name.isdigit() else key} sleep 0.2")
+        self.wait_until(f"{key} has an effect", lambda: self.state() != before)
+        self.xdotool(f"sleep 0 {last}")
+
+    def test_panels_come_and_go(self):
+        self.open("cube.obj --background white --overlay off")
+        at = 4 * (45 * WIDTH + WIDTH - 100)
+        for key in ("h", "ctrl+p"):
+            for is_white in (False, True):
+                self.xdotool(f"key {key}")
+                self.wait_until(key, lambda: (self.screen()[at:at + 3] == b"\xff" * 3) == is_white)
+
+    def test_the_up_arrow_reloads(self):
+        self.open("cube.obj --background white --overlay off")
+        self.xdotool("key Up")
+        self.wait_until("the camera is kept", lambda: "eye" in self.state()["viewports"][0]["camera"])
 
     def test_it_follows_a_resize_down_to_one_pixel(self):
         self.open("cube.obj --layout quad")

@@ -138,9 +138,13 @@ static chip *add_count(chips *row, const char *name, uint64_t count) {
     return add_chip(row, name, "", " %" PRIu64, count);
 }
 
-static void list_verdicts(chips *row, const viewport_counters *counters) {
+static void list_verdicts(chips *row, const oc_stats *counters) {
+    const uint64_t counts[] = {[OC_ACCEPTED] = counters->accepted,
+                               [OC_CLIPPED] = counters->clipped,
+                               [OC_REJECTED] = counters->rejected,
+                               [OC_CULLED] = counters->culled};
     for (int i = 0; i < VERDICT_COUNT; i++)
-        add_count(row, verdict_names[i], counters->verdicts[i])->swatch = verdict_colors[i];
+        add_count(row, verdict_names[i], counts[i])->swatch = verdict_colors[i];
 }
 
 /* The NDC view colours only what was clipped. */
@@ -161,7 +165,7 @@ static void list_counters(chips *row, const frame *picture, int index) {
             add_chip(row, "by exact clipping", "", "%s", "");
         return;
     }
-    const oc_stats *stats = &picture->counters[index].stats;
+    const oc_stats *stats = &picture->counters[index];
     add_count(row, "submitted", stats->submitted);
     add_count(row, "accepted", stats->accepted);
     add_count(row, "clipped", stats->clipped);

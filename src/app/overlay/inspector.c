@@ -3,7 +3,15 @@
 
 #include <stdio.h>
 
-enum { SPACES = 5, ROWS = SPACES + 2, ROW_SIZE = 160, PADDING = 8, LARGEST_TEXT = 13, SMALL_TEXT = 9, SMALLEST_TEXT = 7 };
+enum {
+    SPACES = 5,
+    ROWS = SPACES + 2,
+    ROW_SIZE = 160,
+    PADDING = 8,
+    LARGEST_TEXT = 13,
+    SMALL_TEXT = 9,
+    SMALLEST_TEXT = 7
+};
 
 typedef struct coordinates {
     const char *space;
@@ -51,8 +59,10 @@ static void write_table(char rows[ROWS][ROW_SIZE], const inspection *selected) {
         {"NDC", divided, {v->ndc.x, v->ndc.y, v->ndc.z}},
         {"window", divided, {v->window.x, v->window.y, v->window.z}}};
     int width = 0;
-    for (int i = 0; i < SPACES; i++) width = (int)fmax(width, write_row(rows[0], &points[i], 0) + 1);
-    snprintf(rows[0], ROW_SIZE, "       %*c %*c %*c %*c", width, 'x', width, 'y', width, 'z', width, 'w');
+    for (int i = 0; i < SPACES; i++)
+        width = (int)fmax(width, write_row(rows[0], &points[i], 0) + 1);
+    snprintf(rows[0], ROW_SIZE, "       %*c %*c %*c %*c", width, 'x', width, 'y', width, 'z', width,
+             'w');
     for (int i = 0; i < SPACES; i++) write_row(rows[1 + i], &points[i], width);
     write_outcode(rows[1 + SPACES], v->outcode);
 }
@@ -100,7 +110,8 @@ void draw_inspection(const scene *world, const canvas *body, const inspection *s
     text_style style = {LARGEST_TEXT, .face = FACE_MONO};
     for (;;) {
         box = measure_table(body, rows, style);
-        bool fits = box.width <= room.width - 2 * PADDING && box.height <= room.height - 2 * PADDING;
+        bool fits =
+            box.width <= room.width - 2 * PADDING && box.height <= room.height - 2 * PADDING;
         bool is_modest = place_table(&box, room, spot) && box.height <= room.height * 0.55;
         if (fits && (is_modest || style.size <= SMALL_TEXT)) break;
         if (--style.size < SMALLEST_TEXT) return;

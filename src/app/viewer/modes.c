@@ -32,7 +32,8 @@ static void announce(viewer *self, const setting *row, const void *owner) {
 
 /* Clipping and culling are the watched camera's, when seen from outside. */
 static scene_viewport *viewport_for(viewer *self, const char *name) {
-    static const char *const of_subject[] = {"clip", "cull", "line-clipper", "planes-off", "fog", "aspect"};
+    static const char *const of_subject[] = {"clip",       "cull", "line-clipper",
+                                             "planes-off", "fog",  "aspect"};
     for (size_t i = 0; i < sizeof of_subject / sizeof *of_subject; i++)
         if (strcmp(name, of_subject[i]) == 0) return &self->world.viewports[subject_index(self)];
     return active_viewport(self);

@@ -1,5 +1,6 @@
 #include "app/viewer/window.h"
 
+#include "app/viewer/density.h"
 #include "app/viewer/inside.h"
 
 #include <SDL.h>
@@ -7,7 +8,6 @@
 
 /* A scene that loads within this many milliseconds gives the window its size. */
 enum { FIRST_LOAD_PATIENCE = 300, HIDDEN_WAIT = 500 };
-static const double usual_dpi = 96;
 
 static double seconds_now(void) {
     return (double)SDL_GetPerformanceCounter() / (double)SDL_GetPerformanceFrequency();
@@ -35,13 +35,6 @@ static bool start_video(void) {
     return true;
 }
 
-/* X11 counts in pixels, however small they are. Elsewhere a window's units are already points. */
-static double units_per_point(int display) {
-    float dpi = 0;
-    if (!driver_is("x11") || SDL_GetDisplayDPI(display, NULL, NULL, &dpi) != 0) return 1;
-    return clamp(floor(dpi / usual_dpi * 4 + 0.1) / 4, 1, 4);
-}
-
 static void wait_for_first_load(viewer *content) {
     for (int waited = 0; content->files.loading && waited < FIRST_LOAD_PATIENCE; waited++) {
         if (loader_is_done(content->files.loading)) break;
@@ -51,15 +44,15 @@ static void wait_for_first_load(viewer *content) {
 }
 
 /* --size is in pixels. A scene's own size is that of its picture at its own scale. */
-static SDL_Rect first_size(const viewer *content) {
+static SDL_Rect first_size(const viewer *content, double units_per_point) {
     scene wanted = content->home;
     file_error unused;
     if (!content->files.shown) scene_options_apply(content->given, &wanted, &unused);
     SDL_Rect size = {0, 0, (int)wanted.size[0], (int)wanted.size[1]}, room;
     if (scene_options_has(content->given, "size")) return size;
 
-    double factor = scene_options_has(content->given, "scale") ? wanted.scale
-                                                               : units_per_point(0) / wanted.scale;
+    double factor =
+        scene_options_has(content->given, "scale") ? wanted.scale : units_per_point / wanted.scale;
     if (SDL_GetDisplayUsableBounds(0, &room) != 0) room = size;
     size.w = (int)clamp(size.w * factor, 1, room.w);
     size.h = (int)clamp(size.h * factor, 1, room.h);
@@ -72,7 +65,9 @@ bool window_open(window *self, viewer *content) {
     wait_for_first_load(content);
     if (content->done || !start_video()) return false;
 
-    SDL_Rect size = first_size(content);
+    /* X11 counts in pixels, however small they are. Elsewhere a window's units are points. */
+    self->units_per_point = driver_is("x11") ? x11_density() : 1;
+    SDL_Rect size = first_size(content, self->units_per_point);
     viewer_title(content, self->title, sizeof self->title);
     self->handle =
         SDL_CreateWindow(self->title, SDL_WINDOWPOS_UNDEFINED, SDL_WINDOWPOS_UNDEFINED, size.w,
@@ -122,8 +117,7 @@ static bool find_surface(window *self) {
     int units = 1;
     SDL_GetWindowSize(self->handle, &units, NULL);
     display.pixels_per_unit = (double)surface->w / units;
-    double units_scale = units_per_point(SDL_GetWindowDisplayIndex(self->handle));
-    display.scale = clamp(display.pixels_per_unit * units_scale, 1, 8);
+    display.scale = clamp(display.pixels_per_unit * self->units_per_point, 1, 8);
     viewer_set_screen(self->content, display);
     return true;
 }

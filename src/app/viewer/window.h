@@ -13,6 +13,7 @@ typedef struct window {
     SDL_Surface *stand_in; /* drawn on instead, if the pipeline cannot draw in that one's format */
     SDL_Cursor *cursors[CURSOR_COUNT]; /* by pointer_dividers */
     char title[TITLE_SIZE];
+    double units_per_point;
     bool fullscreen, exposed;
 } window;
 

@@ -37,7 +37,7 @@ void clear_depth(renderer *self, const oc_rect *rect);
 void use_state(renderer *self, const oc_pipeline_desc *state);
 /* The state that a viewport's modes ask for. */
 oc_pipeline_desc viewport_state(const renderer *self, const shot *seen);
-/* The same for annotations: unlit, blended, and neither culled nor fogged. */
+/* The same for annotations: unlit, blended, and not culled, fogged or counted. */
 oc_pipeline_desc annotation_state(const renderer *self, const shot *seen, double line_width);
 void blend_over(oc_pipeline_desc *state);
 /* Draws loose vertices in one colour with the current state. */

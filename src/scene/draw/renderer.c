@@ -98,6 +98,7 @@ void blend_over(oc_pipeline_desc *state) {
 oc_pipeline_desc annotation_state(const renderer *self, const shot *seen, double line_width) {
     oc_pipeline_desc state = viewport_state(self, seen);
     state.shading = (oc_shading_state){.shader = "unlit"};
+    state.uncounted = true;
     state.polygon.cull = OC_CULL_NONE;
     state.fog.mode = OC_FOG_OFF;
     state.line.width = fmin(OC_MAX_WIDTH, line_width * self->set.world->scale);
@@ -190,17 +191,13 @@ static void draw_plain(renderer *self, const shot *seen, const shot *watched) {
 }
 
 oc_status renderer_draw(renderer *self, const oc_image *picture, int index, bool clear,
-                        viewport_counters *counters) {
+                        oc_stats *counters) {
     const scene *world = self->set.world;
     shot seen = shot_of(&self->set, index);
     int watched_index = shot_watched(world, index);
     shot watched = watched_index == SCENE_NONE ? seen : shot_of_camera(&self->set, watched_index);
-    *counters = (viewport_counters){0};
     begin_picture(self, picture);
-    if (view_is_outside(seen.view)) {
-        verdicts_find(self, &watched);
-        for (int i = 0; i < VERDICT_COUNT; i++) counters->verdicts[i] = self->found.counts[i];
-    }
+    if (view_is_outside(seen.view)) verdicts_find(self, &watched);
 
     if (clear) clear_to_background(self, layout_pane(world, index).body);
     clear_depth(self, clear ? &seen.rect : NULL);
@@ -214,6 +211,7 @@ oc_status renderer_draw(renderer *self, const oc_image *picture, int index, bool
         draw_plain(self, &seen, watched_index == SCENE_NONE ? NULL : &watched);
 
     oc_status status = end_picture(self);
-    counters->stats = oc_take_stats(self->context);
+    *counters = oc_take_stats(self->context);
+    if (view_is_outside(seen.view)) *counters = verdict_stats(&self->found);
     return status;
 }

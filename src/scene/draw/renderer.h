@@ -13,18 +13,14 @@ void renderer_destroy(renderer *self);
 oc_status renderer_set_scene(renderer *self, const scene *world);
 const stage *renderer_stage(const renderer *self);
 
-typedef struct viewport_counters {
-    oc_stats stats;                   /* of all that the viewport drew */
-    uint64_t verdicts[VERDICT_COUNT]; /* in an outside view, those of the watched camera */
-} viewport_counters;
-
 /* Pictures are of the scene's size, with premultiplied alpha. */
 
 /* Fills a rectangle with the background. */
 oc_status renderer_clear(renderer *self, const oc_image *picture, oc_rect rect);
-/* Draws a viewport, over its background if `clear` and otherwise over what is there. */
+/* Draws a viewport, over its background if `clear` and otherwise over what is there. Each
+ * model is counted once; an outside view gives the counts of the camera that it watches. */
 oc_status renderer_draw(renderer *self, const oc_image *picture, int index, bool clear,
-                        viewport_counters *counters);
+                        oc_stats *counters);
 /* Whether a viewport may draw outside its own rectangle. */
 bool renderer_spills(const scene_viewport *viewport);
 

@@ -136,6 +136,7 @@ static void draw_edges(renderer *self, const shot *seen, const piece_set *set, c
     layer.state.shading = (oc_shading_state){.shader = "unlit"};
     layer.state.polygon.front_mode = layer.state.polygon.back_mode = OC_OUTLINE;
     layer.state.depth.compare = OC_LESS_EQUAL;
+    layer.state.uncounted = true;
     paint_pieces(self, layer, set, opacities);
 }
 
@@ -150,6 +151,7 @@ static void draw_hidden_line(renderer *self, const shot *seen, const piece_set *
 /* What passes the alpha test is solid, but leaves its texel's alpha in the picture. */
 static void seal_cut_outs(renderer *self, coat layer, const piece_set *set) {
     layer.state.depth.compare = OC_EQUAL;
+    layer.state.uncounted = true;
     layer.state.blend.logic_op = OC_LOGIC_SET;
     layer.state.blend.kept_channels = OC_RED | OC_GREEN | OC_BLUE;
     paint_pieces(self, layer, set, HOLED);

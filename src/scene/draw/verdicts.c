@@ -143,6 +143,15 @@ void verdicts_find(renderer *self, const shot *watched) {
     found->valid = self->status == OC_OK;
 }
 
+oc_stats verdict_stats(const verdicts *found) {
+    oc_stats stats = {.accepted = found->counts[OC_ACCEPTED],
+                      .clipped = found->counts[OC_CLIPPED],
+                      .rejected = found->counts[OC_REJECTED],
+                      .culled = found->counts[OC_CULLED]};
+    stats.submitted = stats.accepted + stats.clipped + stats.rejected + stats.culled;
+    return stats;
+}
+
 void verdicts_free(verdicts *found) {
     for (int i = 0; i < VERDICT_COUNT; i++) piece_set_free(&found->sets[i]);
     free(found->kept_triangles.items);

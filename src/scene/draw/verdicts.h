@@ -36,6 +36,7 @@ struct renderer;
 
 /* Fills the renderer's verdicts, unless they are already those of this shot. */
 void verdicts_find(struct renderer *self, const shot *watched);
+oc_stats verdict_stats(const verdicts *found);
 void verdicts_free(verdicts *found);
 
 /* The planes of a view that a piece's bounding box lies outside. */

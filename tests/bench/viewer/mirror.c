@@ -24,7 +24,7 @@ static struct {
     object objects[MAX_OBJECTS];
     _Atomic int object_count;
     OSMesaContext context;
-    uint8_t *pixels;
+    uint8_t *pixels, *copy;
     int width, height;
     GLuint framebuffer, phong;
     double spent;
@@ -65,6 +65,7 @@ void mirror_begin(int width, int height, int samples) {
     mirror.width = width;
     mirror.height = height;
     mirror.pixels = malloc((size_t)width * height * 4);
+    mirror.copy = malloc((size_t)width * height * 4);
     mirror.context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 0, 0, NULL);
     if (!OSMesaMakeCurrent(mirror.context, mirror.pixels, GL_UNSIGNED_BYTE, width, height) ||
         !strstr((const char *)glGetString(GL_RENDERER), "llvmpipe")) {
@@ -100,22 +101,26 @@ double mirror_finish_frame(void) {
         glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
         glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT,
                           GL_NEAREST);
-        glBindFramebuffer(GL_FRAMEBUFFER, mirror.framebuffer);
+        glBindFramebuffer(GL_FRAMEBUFFER, 0);
     }
     glFinish();
+    glBindFramebuffer(GL_FRAMEBUFFER, mirror.framebuffer);
     double spent = mirror.spent + timing_now_ms();
     mirror.spent = 0;
     return spent;
 }
 
 const uint8_t *mirror_pixels(void) {
-    return mirror.pixels;
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    glReadPixels(0, 0, mirror.width, mirror.height, GL_RGBA, GL_UNSIGNED_BYTE, mirror.copy);
+    return mirror.copy;
 }
 
 void mirror_end(void) {
     OSMesaMakeCurrent(NULL, NULL, 0, 0, 0);
     OSMesaDestroyContext(mirror.context);
     free(mirror.pixels);
+    free(mirror.copy);
     mirror.context = NULL;
     mirror.object_count = 0;
 }

@@ -12,7 +12,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-enum { WIDTH = 1920, HEIGHT = 1080, FRAMES = 24, STEP = 8, NOTICEABLE = 16 };
+enum { WIDTH = 1920, HEIGHT = 1080, FRAMES = 10, STEP = 16, NOTICEABLE = 16 };
 
 /* A ring with ripples, of 1000 x 500 x 2 triangles. */
 static void write_big_model(FILE *file) {
@@ -51,13 +51,14 @@ static double orbit(window *host, bool mirrored) {
 }
 
 static double share_differing(const scene *world, const SDL_Surface *ours) {
+    const uint8_t *theirs = mirror_pixels();
     long differing = 0;
     for (int index = 0; index < SCENE_VIEWPORTS; index++) {
         oc_rect body = layout_pane(world, index).body;
         for (int y = body.y; y < body.y + body.height; y++) {
             for (int x = body.x; x < body.x + body.width; x++) {
                 const uint8_t *a = (uint8_t *)ours->pixels + (HEIGHT - 1 - y) * ours->pitch + 4 * x;
-                const uint8_t *b = mirror_pixels() + 4 * (y * WIDTH + x);
+                const uint8_t *b = theirs + 4 * (y * WIDTH + x);
                 differing += abs(a[0] - b[0]) > NOTICEABLE || abs(a[1] - b[1]) > NOTICEABLE ||
                              abs(a[2] - b[2]) > NOTICEABLE;
             }

@@ -84,7 +84,7 @@ static void a_fitted_camera_frames_any_model(void **state) {
         assert_true(found.x > 0 && found.x + found.width < width);
         assert_true(found.y > 0 && found.y + found.height < height);
         assert_true(found.width > 0.7 * width || found.height > 0.7 * height);
-        assert_int_equal(drawn->picture.counters[0].stats.accepted, 12);
+        assert_int_equal(drawn->picture.counters[0].accepted, 12);
         sketch_free(drawn);
     }
 }

@@ -61,6 +61,7 @@ static void edges_lie_over_the_fill(void **state) {
     sketch *plain = sketch_draw("cube.obj" HEAD_ON CLEAR);
     sketch *edged = sketch_draw("cube.obj --mode edges" HEAD_ON CLEAR);
     assert_near(count_differences(&plain->image, &edged->image), 4 * 25, 4);
+    assert_int_equal(edged->picture.counters[0].submitted, 12);
     sketch_free(plain);
     sketch_free(edged);
 }
@@ -115,7 +116,7 @@ static void only_unclipped_geometry_spills(void **state) {
                                     flags[i]);
         assert_int_equal(covered(drawn, (oc_rect){0, 0, 50, 100}), 200);
         assert_int_equal(covered(drawn, (oc_rect){50, 0, 50, 100}), i < 4 ? 0 : 200);
-        assert_int_equal(drawn->picture.counters[0].stats.scissored, i == 2 ? 200 : 0);
+        assert_int_equal(drawn->picture.counters[0].scissored, i == 2 ? 200 : 0);
         sketch_free(drawn);
     }
 }

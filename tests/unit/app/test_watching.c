@@ -16,11 +16,11 @@ static void assert_verdicts(const char *flags, int accepted, int clipped, int re
                             int culled) {
     sketch *drawn =
         sketch_draw("five.obj --size 200x200 --overlay off --view observer" CAMERA " %s", flags);
-    const uint64_t *counts = drawn->picture.counters[0].verdicts;
-    assert_int_equal(counts[OC_ACCEPTED], accepted);
-    assert_int_equal(counts[OC_CLIPPED], clipped);
-    assert_int_equal(counts[OC_REJECTED], rejected);
-    assert_int_equal(counts[OC_CULLED], culled);
+    const oc_stats *counts = drawn->picture.counters;
+    assert_int_equal(counts->accepted, accepted);
+    assert_int_equal(counts->clipped, clipped);
+    assert_int_equal(counts->rejected, rejected);
+    assert_int_equal(counts->culled, culled);
     sketch_free(drawn);
 }
 
