@@ -43,7 +43,13 @@ typedef struct oc_target {
     oc_image depth;   /* OC_DEPTH32 */
     oc_image stencil; /* OC_STENCIL8 */
     int samples;      /* 1 or 4 a pixel; 0: 1 */
+    /* For the colour, depth and stencil image: NULL, or oc_note_count words in which contexts note
+     * the parts that are still as a clear left them, so that the next clear need not write those.
+     * Zero the words at first, and whenever the image changes in any other way. */
+    uint64_t *notes[3];
 } oc_target;
+
+OC_API size_t oc_note_count(int width, int height);
 
 /* Finishes the previous target. NULL leaves the context with none. */
 OC_API oc_status oc_set_target(oc_context *context, const oc_target *target);

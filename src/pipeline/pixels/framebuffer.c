@@ -97,15 +97,23 @@ static void write_image(const tile *into, const oc_image *image, int layer, cons
     }
 }
 
+static uint64_t *note_of(const tile *into, int plane) {
+    uint64_t *notes = into->pass->target->notes[plane];
+    return notes ? notes + into->index : NULL;
+}
+
 static void load_plane(tile *into, int plane) {
     const oc_image *image = &into->pass->target->images[plane];
     plane_place place = into->status->places[plane];
+    const uint64_t *note = note_of(into, plane);
     for (int sample = 0; sample < into->samples; sample++) {
         int32_t *words = into->planes[plane][sample];
         if (place == CONSTANT)
             fill(into, words, into->status->constants[plane]);
         else if (place == SPILLED)
             memcpy(words, spilled_words(into, plane, sample), TILE_PIXELS * sizeof *words);
+        else if (note && *note)
+            fill(into, words, (uint32_t)*note);
         else if (image->pixels)
             read_image(into, image, min_int(sample, image->layers - 1), words);
         else
@@ -179,11 +187,15 @@ static void resolve_samples(tile *into, int plane) {
 static void put_to_rest(tile *into, int plane) {
     const oc_image *image = &into->pass->target->images[plane];
     bool constant = !(into->changed >> plane & 1) && into->status->places[plane] == CONSTANT;
-    if (image->pixels && !constant) {
+    uint64_t *note = note_of(into, plane),
+             contents = constant ? NOTED_CONSTANT | into->status->constants[plane] : 0;
+    bool written = image->pixels && !(constant && note && *note == contents);
+    if (written && !constant) {
         WIDE(load_planes)(into, 1u << plane);
         if (image->layers < into->samples) resolve_samples(into, plane);
     }
-    for (int layer = 0; image->pixels && layer < image->layers; layer++)
+    if (note) *note = contents;
+    for (int layer = 0; written && layer < image->layers; layer++)
         write_image(into, image, layer, constant ? NULL : into->planes[plane][layer],
                     into->status->constants[plane]);
     into->status->places[plane] = AT_REST;

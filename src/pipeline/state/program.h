@@ -21,8 +21,9 @@ typedef enum scan_method {
     X(stipple_polygon)                                                                             \
     X(stipple_line)                                                                                \
     X(drop_samples)                                                                                \
-    X(preview_depth) X(test_depth) X(test_stencil_and_depth) X(locate) X(interpolate_color)        \
-        X(run_shader) X(sample_plain_texture) X(sample_any_texture) X(modulate) X(combine)         \
+    X(preview_depth)                                                                               \
+    X(test_depth) X(test_stencil_and_depth) X(locate) X(interpolate_color) X(run_shader)           \
+        X(sample_plain_texture) X(sample_any_texture) X(modulate) X(combine)                       \
             X(add_secondary_color) X(apply_fog) X(smooth_edges) X(alpha_to_coverage)               \
                 X(alpha_to_one) X(test_alpha) X(write_color) X(blend_over) X(blend)                \
                     X(apply_logic_op) X(write_interpolated_color)

@@ -2,6 +2,7 @@
 
 #include "base/pages.h"
 #include "pipeline/state/image.h"
+#include "pipeline/state/validate.h"
 
 #include <stdlib.h>
 
@@ -13,6 +14,11 @@ static int tiles_along(int pixels) {
     return (pixels + TILE_SIZE - 1) / TILE_SIZE;
 }
 
+size_t oc_note_count(int width, int height) {
+    bool valid = up_to(width, OC_MAX_IMAGE_SIZE) && up_to(height, OC_MAX_IMAGE_SIZE);
+    return valid ? (size_t)tiles_along(width) * tiles_along(height) : 0;
+}
+
 oc_status oc_target_resolve(const oc_target *given, render_target *target) {
     const oc_image *images[PLANE_COUNT] = {&given->color, &given->depth, &given->stencil};
     const oc_image *first = NULL;
@@ -22,6 +28,7 @@ oc_status oc_target_resolve(const oc_target *given, render_target *target) {
     for (plane_kind plane = 0; plane < PLANE_COUNT; plane++) {
         oc_image *image = &target->images[plane];
         *image = (oc_image){0};
+        target->notes[plane] = images[plane]->pixels ? given->notes[plane] : NULL;
         if (!images[plane]->pixels) continue;
         oc_status status = oc_image_resolve(images[plane], image);
         if (status != OC_OK) return status;

@@ -23,6 +23,8 @@ typedef enum plane_place {
     SPILLED   /* set aside in mid-frame, because the image cannot hold it */
 } plane_place;
 
+#define NOTED_CONSTANT (UINT64_C(1) << 32)
+
 typedef struct tile_status {
     uint32_t constants[PLANE_COUNT];
     uint8_t places[PLANE_COUNT];
@@ -38,6 +40,7 @@ typedef struct target_memory {
 
 typedef struct render_target {
     oc_image images[PLANE_COUNT];
+    uint64_t *notes[PLANE_COUNT]; /* by tile: 0, or NOTED_CONSTANT and the word that fills it */
     box whole;
     int samples; /* 0: there is no target */
     int tiles_across, tile_count;

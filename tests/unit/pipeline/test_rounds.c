@@ -78,11 +78,40 @@ static void bins_can_overflow(void **state) {
     free(stencil);
 }
 
+static void noted_tiles_are_not_cleared_again(void **state) {
+    (void)state;
+    static float depth[SIDE][SIDE];
+    static const float corner[] = {3.5f, 3.5f, 0.25f};
+    uint64_t *notes = calloc(oc_note_count(SIDE, SIDE), sizeof *notes);
+    oc_geometry point = geometry_of(OC_POINTS, corner, 3, 1);
+    oc_context *context;
+    assert_ok(oc_context_create(NULL, &context));
+    assert_ok(oc_set_target(
+        context, &(oc_target){.depth = {depth, SIDE, SIDE, OC_DEPTH32}, .notes = {NULL, notes}}));
+    const float cleared_to[] = {1, 1, 1, 0.5f, 0.5f};
+    for (int frame = 0; frame < 5; frame++) {
+        /* Changed behind the context's back, this shows whether its tile is written. */
+        depth[SIDE - 1][SIDE - 1] = -1;
+        assert_ok(oc_clear(context, &(oc_clear_desc){.depth = &cleared_to[frame]}));
+        assert_ok(oc_finish(context));
+        assert_true(depth[3][3] == cleared_to[frame]);
+        assert_true(depth[SIDE - 1][SIDE - 1] ==
+                    (frame == 0 || frame == 3 ? cleared_to[frame] : -1));
+        if (frame == 1) continue;
+        queue_with(context, &in_window, (oc_draw_desc){.geometry = &point});
+        assert_ok(oc_finish(context));
+        assert_true(depth[3][3] == 0.25f && depth[3][4] == cleared_to[frame]);
+    }
+    oc_context_destroy(context);
+    free(notes);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(depth_lasts_without_a_depth_image),
         cmocka_unit_test(order_holds_through_thousands_of_states),
         cmocka_unit_test(bins_can_overflow),
+        cmocka_unit_test(noted_tiles_are_not_cleared_again),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
