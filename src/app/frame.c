@@ -81,7 +81,8 @@ unsigned frame_stale_viewports(const frame *self) {
         if (rect_is_empty(place.whole)) continue;
         shown |= 1U << index;
         if (place.on_top) on_top |= 1U << index;
-        if (!self->is_drawn || has_changed(self, index)) stale |= 1U << index;
+        bool unfinished = !self->hurried && self->rough >> index & 1;
+        if (!self->is_drawn || unfinished || has_changed(self, index)) stale |= 1U << index;
         spills |= renderer_spills(&world->viewports[index]) ||
                   renderer_spills(&self->drawn.viewports[index]);
     }
@@ -130,6 +131,8 @@ oc_status frame_draw(frame *self, const oc_image *picture) {
     unsigned stale = frame_stale_viewports(self);
     self->drawn = *self->world;
     self->is_drawn = true;
+    self->rough = self->hurried && self->world->multisample ? self->rough | stale : 0;
+    renderer_set_rough(self->painter, self->hurried);
     canvas page = canvas_on(*picture, self->world->scale, self->typefaces);
     oc_status status = draw_layer(self, &page, stale, false);
     return status == OC_OK ? draw_layer(self, &page, stale, true) : status;

@@ -12,8 +12,10 @@ typedef struct frame {
     const scene *world;
     oc_stats counters[SCENE_VIEWPORTS];
 
-    scene drawn;   /* the settings that the picture shows; its pointers are not used */
-    bool is_drawn; /* clear it when the picture's pixels are lost */
+    scene drawn;    /* the settings that the picture shows; its pointers are not used */
+    bool is_drawn;  /* clear it when the picture's pixels are lost */
+    bool hurried;   /* set it to go without multisampling for now */
+    unsigned rough; /* a bit for each viewport that was drawn so */
 } frame;
 
 /* After a failure there is nothing to destroy. */

@@ -3,7 +3,6 @@
 #include "viewer/session.h"
 
 #include <string.h>
-#include <sys/stat.h>
 
 #define TRIANGLE "v 0 0 0\nv 1 0 0\nv 0 1 0\ng first\nf 1 2 3\n"
 
@@ -30,7 +29,7 @@ static void a_dropped_model_keeps_the_modes_and_is_framed(void **state) {
 
 static void a_bad_file_shows_its_error_and_keeps_the_scene(void **state) {
     (void)state;
-    write_text("bad\033[2J.txt", "v 0 0 0\nf 1 2 9\n");
+    scratch_write_text("bad\033[2J.txt", "v 0 0 0\nf 1 2 9\n");
     session *self = session_open("cube.obj");
     drop_file(self, "bad\033[2J.txt");
     wait_seconds(self, 60);
@@ -44,11 +43,10 @@ static void a_bad_file_shows_its_error_and_keeps_the_scene(void **state) {
 
 static void stepping_goes_by_number_and_past_a_bad_file(void **state) {
     (void)state;
-    assert_int_equal(mkdir("steps", 0777), 0);
-    write_text("steps/m9.obj", TRIANGLE);
-    write_text("steps/m10.obj", "f 1 2 3\n");
-    write_text("steps/m11.OBJ", TRIANGLE);
-    write_text("steps/notes.txt", TRIANGLE);
+    scratch_write_text("steps/m9.obj", TRIANGLE);
+    scratch_write_text("steps/m10.obj", "f 1 2 3\n");
+    scratch_write_text("steps/m11.OBJ", TRIANGLE);
+    scratch_write_text("steps/notes.txt", TRIANGLE);
     session *self = session_open("steps");
     assert_title(self, "m9.obj - outcode");
     type_keys(self, "→");
@@ -62,17 +60,17 @@ static void stepping_goes_by_number_and_past_a_bad_file(void **state) {
 
 static void a_changed_model_is_reloaded_under_the_same_camera(void **state) {
     (void)state;
-    write_text("live.txt", TRIANGLE "g second\nf 3 2 1\n");
+    scratch_write_text("live.txt", TRIANGLE "g second\nf 3 2 1\n");
     session *self = session_open("live.txt --hide second");
     lens before = shot_of(frame_stage(&self->content.picture), 0).camera;
 
-    write_text("live.txt", "v 0 0 0\nf 1 2 3\n");
+    scratch_write_text("live.txt", "v 0 0 0\nf 1 2 3\n");
     wait_seconds(self, 2);
     assert_true(self->content.panel.notice_is_error);
     assert_int_equal(triangles_drawn(self), 1);
 
-    write_text("live.txt",
-               "v 0 0 0\nv 90 0 0\nv 0 90 0\ng second\nf 1 2 3\ng new\nf 1 2 3\nf 2 3 1\n");
+    scratch_write_text("live.txt",
+                       "v 0 0 0\nv 90 0 0\nv 0 90 0\ng second\nf 1 2 3\ng new\nf 1 2 3\nf 2 3 1\n");
     wait_seconds(self, 2);
     assert_int_equal(triangles_drawn(self), 2);
     lens after = shot_of(frame_stage(&self->content.picture), 0).camera;
@@ -82,11 +80,11 @@ static void a_changed_model_is_reloaded_under_the_same_camera(void **state) {
 
 static void a_changed_material_is_reloaded(void **state) {
     (void)state;
-    write_text("paint.mtl", "newmtl paint\nKd 1 0 0\n");
-    write_text("painted.txt",
-               "mtllib paint.mtl\nusemtl paint\nv -1 -1 0\nv 1 -1 0\nv 0 1 0\nf 1 2 3\n");
+    scratch_write_text("paint.mtl", "newmtl paint\nKd 1 0 0\n");
+    scratch_write_text("painted.txt",
+                       "mtllib paint.mtl\nusemtl paint\nv -1 -1 0\nv 1 -1 0\nv 0 1 0\nf 1 2 3\n");
     session *self = session_open("painted.txt --shading unlit");
-    write_text("paint.mtl", "newmtl paint\nKd 0 0 1.0\n");
+    scratch_write_text("paint.mtl", "newmtl paint\nKd 0 0 1.0\n");
     wait_seconds(self, 2);
     assert_color_near(pixel_at(&self->image, SESSION_WIDTH / 2, SESSION_HEIGHT / 2), 0x0000ffff);
     session_close(self);
@@ -94,11 +92,12 @@ static void a_changed_material_is_reloaded(void **state) {
 
 static void edits_to_a_scene_file_join_those_made_in_the_viewer(void **state) {
     (void)state;
-    write_text("lecture.json", "{\"version\": 1, \"nodes\": [{\"model\": \"cube.obj\"}]}");
+    scratch_write_text("lecture.json", "{\"version\": 1, \"nodes\": [{\"model\": \"cube.obj\"}]}");
     session *self = session_open("lecture.json");
     type_keys(self, "Z");
-    write_text("lecture.json",
-               "{\"version\": 1, \"layout\": \"split\", \"nodes\": [{\"model\": \"square.obj\"}]}");
+    scratch_write_text(
+        "lecture.json",
+        "{\"version\": 1, \"layout\": \"split\", \"nodes\": [{\"model\": \"square.obj\"}]}");
     wait_seconds(self, 2);
     assert_string_equal(setting_text(self, "layout"), "split");
     assert_string_equal(setting_text(self, "fov"), "33");
@@ -108,7 +107,7 @@ static void edits_to_a_scene_file_join_those_made_in_the_viewer(void **state) {
 
 static void a_saved_scene_gives_the_same_picture_and_replaces_no_file(void **state) {
     (void)state;
-    write_text("outcode-1.json", "precious");
+    scratch_write_text("outcode-1.json", "precious");
     session *self = session_open("cube.obj");
     type_keys(self, "V V Z N G X P Ctrl+→ Tab 2 Tab 6 N Home → Tab 4 T");
     wait_seconds(self, 1);
@@ -171,5 +170,5 @@ int main(void) {
         cmocka_unit_test(a_saved_scene_gives_the_same_picture_and_replaces_no_file),
         cmocka_unit_test(the_viewer_survives_failed_allocations_and_threads),
     };
-    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
+    return cmocka_run_group_tests(tests, enter_scratch_folder, NULL);
 }

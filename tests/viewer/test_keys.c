@@ -223,5 +223,5 @@ int main(void) {
         cmocka_unit_test(other_keyboards_work),
         cmocka_unit_test(the_manual_lists_the_keys),
     };
-    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
+    return cmocka_run_group_tests(tests, enter_scratch_folder, NULL);
 }

@@ -156,6 +156,26 @@ static void panels_leave_no_trace(void **state) {
     session_close(self);
 }
 
+static void slow_frames_go_without_multisampling_until_all_is_still(void **state) {
+    (void)state;
+    session *self = session_open("cube.obj --overlay off --eye 3,2,6");
+    wait_seconds(self, 20);
+    sketch *smooth = sketch_draw("cube.obj --size 640x480 --eye 3,2,6");
+    sketch *rough = sketch_draw("cube.obj --size 640x480 --eye 3,2,6 --msaa 1");
+    type_keys(self, "Ctrl+B");
+    viewer_note_time(&self->content, 1);
+    type_keys(self, "Ctrl+B");
+    viewer_note_time(&self->content, 0);
+    wait_seconds(self, 0.1);
+    assert_int_equal(count_differences(&self->image, &rough->image), 0);
+    assert_true(viewer_idle_time(&self->content) < 0.11);
+    wait_seconds(self, 0.2);
+    assert_int_equal(count_differences(&self->image, &smooth->image), 0);
+    sketch_free(smooth);
+    sketch_free(rough);
+    session_close(self);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(dragging_orbits_the_viewport_under_the_pointer),
@@ -170,6 +190,7 @@ int main(void) {
         cmocka_unit_test(the_camera_swings_until_someone_takes_over),
         cmocka_unit_test(the_list_hides_and_shows_parts),
         cmocka_unit_test(panels_leave_no_trace),
+        cmocka_unit_test(slow_frames_go_without_multisampling_until_all_is_still),
     };
-    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
+    return cmocka_run_group_tests(tests, enter_scratch_folder, NULL);
 }

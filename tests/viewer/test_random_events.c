@@ -8,7 +8,6 @@
 #include <malloc.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/stat.h>
 
 enum { EVENTS = 100000, ROUNDS = 10, EVENTS_A_FRAME = 30, ALLOWED_GROWTH = 2 << 20 };
 
@@ -95,12 +94,12 @@ static void run_round(window *host, seeded *random) {
 
 static void random_events_leave_no_fault_and_flat_memory(void **state) {
     (void)state;
-    assert_int_equal(mkdir("shown", 0777), 0);
-    write_text("shown/a.json",
-               "{\"version\": 1, \"layout\": \"quad\", \"nodes\": ["
-               "{\"model\": \"../cube.obj\"}, {\"model\": \"b.obj\"},"
-               "{\"model\": \"../square.obj\", \"scale\": 3, \"color\": \"#ff000080\"}]}");
-    write_text("shown/b.obj", "v 0 0 0\nv 3 0 0\nv 0 3 1\nv 0 -2 2\nf 1 2 3\nl 2 4 3\np 4\n");
+    scratch_write_text("shown/a.json",
+                       "{\"version\": 1, \"layout\": \"quad\", \"nodes\": ["
+                       "{\"model\": \"../cube.obj\"}, {\"model\": \"b.obj\"},"
+                       "{\"model\": \"../square.obj\", \"scale\": 3, \"color\": \"#ff000080\"}]}");
+    scratch_write_text("shown/b.obj",
+                       "v 0 0 0\nv 3 0 0\nv 0 3 1\nv 0 -2 2\nf 1 2 3\nl 2 4 3\np 4\n");
     setenv("SDL_VIDEODRIVER", "dummy", 1);
     command_line command;
     parse_command(&command, "shown/a.json --size 200x200");
@@ -128,5 +127,5 @@ int main(int argc, char **argv) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(random_events_leave_no_fault_and_flat_memory),
     };
-    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
+    return cmocka_run_group_tests(tests, enter_scratch_folder, NULL);
 }

@@ -121,8 +121,10 @@ class Window(ProgramTest):
 
     def test_every_key_arrives(self):
         """What each does is checked in test_keys.c. Here, that it changes the saved state."""
-        (self.folder / "next.obj").write_text(CUBE)
-        self.open("cube.obj --msaa 1")
+        (self.folder / "models").mkdir()
+        for name in ("a", "b"):
+            (self.folder / f"models/{name}.obj").write_text(CUBE)
+        self.open("models --msaa 1")
         help_text = self.outcode("--help").stdout.decode()
         for group, rows in re.findall(r"In the viewer: (.*)\n((?:  .*\n)+)", help_text)[1:]:
             self.xdotool("key " + ("8" if group == "Labs" else "9"))
@@ -152,7 +154,8 @@ class Window(ProgramTest):
     def test_the_up_arrow_reloads(self):
         self.open("cube.obj --background white --overlay off")
         self.xdotool("key Up")
-        self.wait_until("the camera is kept", lambda: "eye" in self.state()["viewports"][0]["camera"])
+        self.wait_until("a reload pins the camera",
+                        lambda: "eye" in self.state()["viewports"][0]["camera"])
 
     def test_it_follows_a_resize_down_to_one_pixel(self):
         self.open("cube.obj --layout quad")

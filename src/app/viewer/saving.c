@@ -39,7 +39,7 @@ void save_screenshot(viewer *self, keystroke stroke) {
     int width = self->display.width, height = self->display.height;
     oc_image image = {malloc((size_t)width * height * BYTES_PER_PIXEL), width, height, OC_RGBA8,
                       (ptrdiff_t)width * BYTES_PER_PIXEL};
-    self->picture.is_drawn = false;
+    self->picture.is_drawn = self->picture.hurried = false;
     oc_status status = image.pixels ? frame_draw(&self->picture, &image) : OC_ERROR_MEMORY;
     self->picture.is_drawn = false;
     check_status(self, status);

@@ -11,6 +11,10 @@ static const double frame_time = 1.0 / 60;
 /* After a stall, what moves goes on from where it was. */
 static const double longest_step = 0.25;
 
+/* A frame of one sample a pixel costs no less than this share of one of four. */
+static const double rough_share = 1.0 / 3;
+static const double slow_frame = 0.05, pause_before_refining = 0.2;
+
 void viewer_create(viewer *self, const scene_options *given) {
     *self = (viewer){given, scene_default(), scene_default(), .display = {1, 1, 1, 1}};
     oc_status status = frame_create(&self->picture);
@@ -83,6 +87,7 @@ double viewer_idle_time(const viewer *self) {
     if (is_animated(self) || self->files.loading) return frame_time;
     double until = self->files.next_look;
     if (self->panel.notice[0]) until = fmin(until, self->panel.notice_ends);
+    if (self->picture.rough) until = fmin(until, self->refine_at);
     return fmax(0, until - self->now);
 }
 
@@ -112,8 +117,25 @@ void viewer_handle(viewer *self, const SDL_Event *event) {
     }
 }
 
+static void choose_pace(viewer *self) {
+    frame *picture = &self->picture;
+    picture->hurried = true; /* so that only real changes count */
+    if (frame_stale_viewports(picture))
+        picture->hurried = self->frame_cost > slow_frame;
+    else
+        picture->hurried = self->now < self->refine_at;
+}
+
+void viewer_note_time(viewer *self, double seconds) {
+    if (!self->drew_viewports) return;
+    self->frame_cost = (self->frame_cost + seconds / (self->picture.hurried ? rough_share : 1)) / 2;
+    self->refine_at = self->now + seconds + pause_before_refining;
+}
+
 int viewer_draw(viewer *self, const oc_image *image, oc_rect changed[SCENE_VIEWPORTS]) {
+    choose_pace(self);
     unsigned stale = frame_stale_viewports(&self->picture);
+    self->drew_viewports = stale;
     if (!stale && !self->panel.changed) return 0;
     bool had_panels = self->panel.covered_count;
     uncover_picture(self, image);

@@ -81,7 +81,10 @@ typedef struct viewer {
     scene home; /* the settings that Enter goes back to; its pointers are not used */
     frame picture;
     screen display;
-    double now; /* in seconds */
+    double now;          /* in seconds */
+    double frame_cost;   /* the seconds that a multisampled frame takes, as lately measured */
+    bool drew_viewports; /* in the last call of viewer_draw */
+    double refine_at;    /* when viewports that were drawn in a hurry are drawn again */
 
     document files;
     pointer_state pointer;
@@ -111,6 +114,11 @@ double viewer_idle_time(const viewer *self);
 /* Draws what has changed. `image` is the screen as the last call left it. Returns how many
  * rectangles of it changed. */
 int viewer_draw(viewer *self, const oc_image *image, oc_rect changed[SCENE_VIEWPORTS]);
+
+/* Tells it how long that took. While frames are slow, a change is first drawn without
+ * multisampling.
+ */
+void viewer_note_time(viewer *self, double seconds);
 
 /* Names the files. */
 void viewer_title(const viewer *self, char *title, size_t size);

@@ -129,7 +129,9 @@ static void present(window *self) {
                       display->width, display->height,
                       has_format(drawn_on, OC_RGBA8) ? OC_RGBA8 : OC_BGRA8, -drawn_on->pitch};
     oc_rect changed[SCENE_VIEWPORTS];
+    double began = seconds_now();
     int count = viewer_draw(self->content, &image, changed);
+    viewer_note_time(self->content, seconds_now() - began);
     if (self->exposed) {
         changed[0] = (oc_rect){0, 0, image.width, image.height};
         count = 1;

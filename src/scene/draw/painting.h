@@ -18,6 +18,7 @@ struct renderer {
     oc_context *context;
     oc_pipeline *pipeline; /* updated whenever the state changes */
     oc_status status;      /* the first failure of the call in progress */
+    bool rough;
     stage set;
     verdicts found;
 

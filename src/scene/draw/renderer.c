@@ -38,6 +38,10 @@ const stage *renderer_stage(const renderer *self) {
     return &self->set;
 }
 
+void renderer_set_rough(renderer *self, bool rough) {
+    self->rough = rough;
+}
+
 void note_status(renderer *self, oc_status status) {
     if (self->status == OC_OK) self->status = status;
 }
@@ -136,7 +140,8 @@ bool renderer_spills(const scene_viewport *viewport) {
 }
 
 static void begin_picture(renderer *self, const oc_image *picture) {
-    oc_target target = {.color = *picture, .samples = self->set.world->multisample ? 4 : 1};
+    bool smooth = self->set.world->multisample && !self->rough;
+    oc_target target = {.color = *picture, .samples = smooth ? 4 : 1};
     note_status(self, oc_set_target(self->context, &target));
 }
 

@@ -12,6 +12,8 @@ void renderer_destroy(renderer *self);
 /* Borrows the scene. Call it again when nodes or models change; settings may change freely. */
 oc_status renderer_set_scene(renderer *self, const scene *world);
 const stage *renderer_stage(const renderer *self);
+/* While rough, it takes one sample a pixel whatever the scene asks. */
+void renderer_set_rough(renderer *self, bool rough);
 
 /* Pictures are of the scene's size, with premultiplied alpha. */
 

@@ -42,6 +42,7 @@ static double orbit(window *host, bool mirrored) {
     for (int i = 0; i < FRAMES; i++) {
         int x = 300 + STEP * (FRAMES / 2 - abs(i + 1 - FRAMES / 2));
         SDL_PushEvent(&(SDL_Event){.motion = {SDL_MOUSEMOTION, .x = x, .y = 300}});
+        host->content->frame_cost = 0; /* or else it might drop samples to keep up */
         double began = timing_now_ms();
         window_update(host);
         times[i] = mirrored ? mirror_finish_frame() : timing_now_ms() - began;

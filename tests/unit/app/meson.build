@@ -5,7 +5,7 @@ endif
 # For "unit/app/sketch.h".
 sketch_dep = declare_dependency(
   link_with: static_library('sketch', 'sketch.c', dependencies: [app_dep, support_dep]),
-  dependencies: [app_dep, support_dep])
+  dependencies: [app_dep, scratch_dep, support_dep])
 
 foreach name : ['cameras', 'drawing', 'frames', 'settings', 'watching']
   test(name, executable('test_' + name, 'test_' + name + '.c',

@@ -2,43 +2,19 @@
 
 #include "scene/scene_open.h"
 
-#include <ftw.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
-
-static char scratch[PATH_MAX];
-
-void write_text(const char *path, const char *text) {
-    FILE *file = fopen(path, "w");
-    assert_non_null(file);
-    fputs(text, file);
-    assert_int_equal(fclose(file), 0);
-}
 
 int enter_scratch_folder(void **state) {
-    (void)state;
-    const char *parent = getenv("TMPDIR");
-    snprintf(scratch, sizeof scratch, "%s/outcode-test-XXXXXX", parent ? parent : "/tmp");
-    if (!mkdtemp(scratch) || chdir(scratch) != 0) return -1;
-    write_text("cube.obj", "v -1 -1 -1\nv 1 -1 -1\nv -1 1 -1\nv 1 1 -1\n"
-                           "v -1 -1 1\nv 1 -1 1\nv -1 1 1\nv 1 1 1\ns off\n"
-                           "g front\nf 5 6 8 7\n"
-                           "g rest\nf 2 1 3 4\nf 1 5 7 3\nf 6 2 4 8\nf 7 8 4 3\nf 1 2 6 5\n");
-    write_text("square.obj", "v -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nf 1 2 3 4\n");
+    scratch_enter(state);
+    scratch_write_text("cube.obj",
+                       "v -1 -1 -1\nv 1 -1 -1\nv -1 1 -1\nv 1 1 -1\n"
+                       "v -1 -1 1\nv 1 -1 1\nv -1 1 1\nv 1 1 1\ns off\n"
+                       "g front\nf 5 6 8 7\n"
+                       "g rest\nf 2 1 3 4\nf 1 5 7 3\nf 6 2 4 8\nf 7 8 4 3\nf 1 2 6 5\n");
+    scratch_write_text("square.obj", "v -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nf 1 2 3 4\n");
     return 0;
-}
-
-static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place) {
-    (void)status, (void)kind, (void)place;
-    return remove(path);
-}
-
-int leave_scratch_folder(void **state) {
-    (void)state;
-    return chdir("/") != 0 || nftw(scratch, remove_entry, 8, FTW_DEPTH | FTW_PHYS) != 0;
 }
 
 void split_command(command_line *command, const char *text) {

@@ -4,13 +4,12 @@
 
 #include "app/frame.h"
 #include "app/scene_options.h"
+#include "support/scratch.h"
 #include "support/unit.h"
 
-/* For cmocka's group setup and teardown. The folder starts with cube.obj, whose corners are at
+/* For cmocka's group setup. The folder starts with cube.obj, whose corners are at
  * +-1, and square.obj, its slice at z = 0. */
 int enter_scratch_folder(void **state);
-int leave_scratch_folder(void **state);
-void write_text(const char *path, const char *text);
 
 enum { MAX_WORDS = 64, COMMAND_SIZE = 1024 };
 

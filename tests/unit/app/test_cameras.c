@@ -160,5 +160,5 @@ int main(void) {
         cmocka_unit_test(orbiting_keeps_the_distance_and_stops_short_of_the_pole),
         cmocka_unit_test(viewports_share_out_every_pixel),
     };
-    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
+    return cmocka_run_group_tests(tests, enter_scratch_folder, NULL);
 }

@@ -20,12 +20,13 @@ static int coverage_of(const char *flags) {
 
 /* Half-clear red at z = 1 and blue at z = 0, listed nearest first, and solid green at z = -1. */
 static void write_panes(void) {
-    write_text("panes.mtl", "newmtl red\nKd 1 0 0\nd 0.5\nnewmtl blue\nKd 0 0 1\nd 0.5\n"
-                            "newmtl green\nKd 0 1 0\n");
-    write_text("panes.obj", "mtllib panes.mtl\n"
-                            "v -2 -2 1\nv 2 -2 1\nv 0 2 1\nusemtl red\nf 1 2 3\n"
-                            "v -2 -2 0\nv 2 -2 0\nv 0 2 0\nusemtl blue\nf 4 5 6\n"
-                            "v -2 -2 -1\nv 2 -2 -1\nv 0 2 -1\ng wall\nusemtl green\nf 7 8 9\n");
+    scratch_write_text("panes.mtl", "newmtl red\nKd 1 0 0\nd 0.5\nnewmtl blue\nKd 0 0 1\nd 0.5\n"
+                                    "newmtl green\nKd 0 1 0\n");
+    scratch_write_text("panes.obj",
+                       "mtllib panes.mtl\n"
+                       "v -2 -2 1\nv 2 -2 1\nv 0 2 1\nusemtl red\nf 1 2 3\n"
+                       "v -2 -2 0\nv 2 -2 0\nv 0 2 0\nusemtl blue\nf 4 5 6\n"
+                       "v -2 -2 -1\nv 2 -2 -1\nv 0 2 -1\ng wall\nusemtl green\nf 7 8 9\n");
 }
 
 static void assert_centre(const char *flags, uint32_t expected) {
@@ -69,8 +70,8 @@ static void edges_lie_over_the_fill(void **state) {
 /* A roof whose ridge runs up the middle of the picture, and turns by 2 atan(1/2) = 53 degrees. */
 static void gooch_inks_silhouettes_and_sharp_creases(void **state) {
     (void)state;
-    write_text("roof.obj", "v -2 -2 -1\nv 0 -2 0\nv 2 -2 -1\nv -2 2 -1\nv 0 2 0\nv 2 2 -1\n"
-                           "f 1 2 5 4\nf 2 3 6 5\n");
+    scratch_write_text("roof.obj", "v -2 -2 -1\nv 0 -2 0\nv 2 -2 -1\nv -2 2 -1\nv 0 2 0\nv 2 2 -1\n"
+                                   "f 1 2 5 4\nf 2 3 6 5\n");
     const uint32_t ink = 0x000000ff;
     for (int crease = 50; crease <= 56; crease += 6) {
         sketch *drawn = sketch_draw("roof.obj --shading gooch --crease %d" HEAD_ON CLEAR, crease);
@@ -86,8 +87,8 @@ static void clip_planes_are_in_the_files_coordinates(void **state) {
     assert_int_equal(coverage_of("square.obj --clip-plane 1,0,0,-0.5"), 5 * 20);
     assert_int_equal(coverage_of("square.obj --clip-plane 2,0,0,-1 --clip-plane 0,-1,0,0"), 5 * 10);
 
-    write_text("far.obj",
-               "v 4999999 -1 0\nv 5000001 -1 0\nv 5000001 1 0\nv 4999999 1 0\nf 1 2 3 4\n");
+    scratch_write_text("far.obj",
+                       "v 4999999 -1 0\nv 5000001 -1 0\nv 5000001 1 0\nv 4999999 1 0\nf 1 2 3 4\n");
     sketch *drawn = sketch_draw("far.obj" HEAD_ON CLEAR " --eye 5e6,0,5 --target 5e6,0,0 "
                                 "--clip-plane 1,0,0,-5000000.3");
     assert_int_equal(covered(drawn, (oc_rect){53, 40, 7, 20}), 7 * 20);
@@ -123,7 +124,8 @@ static void only_unclipped_geometry_spills(void **state) {
 
 static void depth_is_the_distance_along_the_view_axis(void **state) {
     (void)state;
-    write_text("ramp.obj", "v -2 -2 -1\nv 2 -2 1\nv 2 2 1\nv -2 2 -1\nf 1 2 3 4\n"); /* z = x / 2 */
+    scratch_write_text("ramp.obj",
+                       "v -2 -2 -1\nv 2 -2 1\nv 2 2 1\nv -2 2 -1\nf 1 2 3 4\n"); /* z = x / 2 */
     for (int flat = 0; flat < 2; flat++) {
         sketch *drawn = sketch_draw("ramp.obj" HEAD_ON "%s", flat ? " --ortho" : "");
         oc_image distances = drawn->image;
@@ -141,16 +143,18 @@ static void depth_is_the_distance_along_the_view_axis(void **state) {
 
 static void a_mirrored_instance_keeps_its_front(void **state) {
     (void)state;
-    write_text("mirror.json",
-               "{\"version\": 1, \"nodes\": [{\"model\": \"square.obj\", \"scale\": [-1, 1, 1]}]}");
+    scratch_write_text(
+        "mirror.json",
+        "{\"version\": 1, \"nodes\": [{\"model\": \"square.obj\", \"scale\": [-1, 1, 1]}]}");
     assert_int_equal(coverage_of("mirror.json --cull back"), 400);
 }
 
 static void transforms_nest(void **state) {
     (void)state;
-    write_text("nest.json", "{\"version\": 1, \"nodes\": [{\"rotate\": [0, 0, 90], \"children\": ["
-                            "{\"model\": \"square.obj\", \"translate\": [3, 0, 0],"
-                            " \"scale\": [1, 2, 1]}]}]}");
+    scratch_write_text("nest.json",
+                       "{\"version\": 1, \"nodes\": [{\"rotate\": [0, 0, 90], \"children\": ["
+                       "{\"model\": \"square.obj\", \"translate\": [3, 0, 0],"
+                       " \"scale\": [1, 2, 1]}]}]}");
     sketch *drawn = sketch_draw("nest.json" HEAD_ON CLEAR);
     assert_int_equal(covered(drawn, (oc_rect){30, 70, 40, 20}), 800);
     assert_int_equal(covered(drawn, whole), 800);
@@ -170,5 +174,5 @@ int main(void) {
         cmocka_unit_test(a_mirrored_instance_keeps_its_front),
         cmocka_unit_test(transforms_nest),
     };
-    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
+    return cmocka_run_group_tests(tests, enter_scratch_folder, NULL);
 }

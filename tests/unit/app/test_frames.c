@@ -48,8 +48,8 @@ static void a_steady_frame_allocates_nothing(void **state) {
 
 static void render_survives_each_failed_allocation(void **state) {
     (void)state;
-    write_text("glass.json", "{\"version\": 1, \"nodes\": [{\"model\": \"cube.obj\"},"
-                             " {\"model\": \"square.obj\", \"color\": \"#ff000080\"}]}");
+    scratch_write_text("glass.json", "{\"version\": 1, \"nodes\": [{\"model\": \"cube.obj\"},"
+                                     " {\"model\": \"square.obj\", \"color\": \"#ff000080\"}]}");
     command_line command;
     split_command(&command, "glass.json -o out.png --depth out.pfm --size 64x48 --layout quad"
                             " --overlay off --shading gooch --mode edges --near 6 --hide front"
@@ -73,5 +73,5 @@ int main(void) {
         cmocka_unit_test(a_steady_frame_allocates_nothing),
         cmocka_unit_test(render_survives_each_failed_allocation),
     };
-    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
+    return cmocka_run_group_tests(tests, enter_scratch_folder, NULL);
 }

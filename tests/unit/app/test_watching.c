@@ -5,11 +5,11 @@
 
 /* In the plane z = 0, a square picture shows x and y from -5 to 5. */
 static void write_triangles(void) {
-    write_text("five.obj", "v -1 -1 0\nv 1 -1 0\nv 0 1 0\ng inside\nf 1 2 3\n"
-                           "v 3 2 0\nv 8 2 0\nv 3 4 0\ng across\nf 4 5 6\n"
-                           "v 6 -4 0\nv 8 -4 0\nv 7 -2 0\ng outside\nf 7 8 9\n"
-                           "v -1 -1 6\nv 1 -1 6\nv 0 1 6\ng behind\nf 10 11 12\n"
-                           "v -4 -4 0\nv -3 -2 0\nv -2 -4 0\ng backwards\nf 13 14 15\n");
+    scratch_write_text("five.obj", "v -1 -1 0\nv 1 -1 0\nv 0 1 0\ng inside\nf 1 2 3\n"
+                                   "v 3 2 0\nv 8 2 0\nv 3 4 0\ng across\nf 4 5 6\n"
+                                   "v 6 -4 0\nv 8 -4 0\nv 7 -2 0\ng outside\nf 7 8 9\n"
+                                   "v -1 -1 6\nv 1 -1 6\nv 0 1 6\ng behind\nf 10 11 12\n"
+                                   "v -4 -4 0\nv -3 -2 0\nv -2 -4 0\ng backwards\nf 13 14 15\n");
 }
 
 static void assert_verdicts(const char *flags, int accepted, int clipped, int rejected,
@@ -122,5 +122,5 @@ int main(void) {
         cmocka_unit_test(a_clicked_vertex_is_followed_through_the_pipeline),
         cmocka_unit_test(the_nearest_triangle_is_picked),
     };
-    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
+    return cmocka_run_group_tests(tests, enter_scratch_folder, NULL);
 }
