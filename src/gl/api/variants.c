@@ -145,6 +145,13 @@ static int parameter_count(GLenum pname) {
     }
 }
 
+/* A single number for a parameter that has several is an error. But Mesa pads it with zeros for
+ * materials and in lists, and programs rely on that. */
+static gl_values padded(gl_values values, GLenum pname, bool is_material) {
+    if (is_material || gl_current->compiling) values.count = parameter_count(pname);
+    return values;
+}
+
 // clang-format off
 #define READ_VALUES(values, numbers, number_count) \
     gl_values values = {.count = (number_count), .integer = _Generic(*(numbers), GLint: true, default: false)}; \
@@ -153,7 +160,7 @@ static int parameter_count(GLenum pname) {
 #define SETTER(name, letter, suffix, type) \
     void gl##name##letter##suffix(GLenum pname, type param) { \
         READ_VALUES(values, &param, 1); \
-        if (gl_current) submit_##name(gl_current, pname, values); \
+        if (gl_current) submit_##name(gl_current, pname, padded(values, pname, false)); \
     } \
     void gl##name##letter##v##suffix(GLenum pname, const type *params) { \
         READ_VALUES(values, params, parameter_count(pname)); \
@@ -163,7 +170,7 @@ static int parameter_count(GLenum pname) {
 #define TARGET_SETTER(name, letter, suffix, type) \
     void gl##name##letter##suffix(GLenum target, GLenum pname, type param) { \
         READ_VALUES(values, &param, 1); \
-        if (gl_current) submit_##name(gl_current, target, pname, values); \
+        if (gl_current) submit_##name(gl_current, target, pname, padded(values, pname, OP_##name == OP_Material)); \
     } \
     void gl##name##letter##v##suffix(GLenum target, GLenum pname, const type *params) { \
         READ_VALUES(values, params, parameter_count(pname)); \

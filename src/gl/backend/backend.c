@@ -74,6 +74,9 @@ static void translate_target(gl_context *gl) {
     gl_finish(gl);
     const oc_image *planes = surfaces.planes;
     oc_target target = {planes[COLOR], planes[DEPTH], planes[STENCIL], surfaces.samples};
+    for (int aspect = 0; aspect < ASPECT_COUNT; aspect++)
+        if (surfaces.images[aspect])
+            target.notes[aspect] = gl_image_notes(surfaces.images[aspect], aspect, &planes[aspect]);
     bool has_pixels = planes[COLOR].pixels || planes[DEPTH].pixels || planes[STENCIL].pixels;
     backend->ready = has_pixels && gl_succeeded(gl, oc_set_target(backend->context, &target));
     if (!backend->ready) oc_set_target(backend->context, NULL);

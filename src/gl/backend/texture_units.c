@@ -123,6 +123,9 @@ static void describe_sampling(const gl_context *gl, int index, gl_texture_view *
     const gl_image *image = views[index]->images[0];
     unit->texture = views[index]->texture;
     describe_sampler(parameters, image, environment->lod_bias, &unit->sampler);
+    /* A cube takes r for its direction, which leaves nothing to compare. */
+    if (enabled_texture(gl, index)->kind == OC_TEXTURE_CUBE)
+        unit->sampler.compare = OC_COMPARE_DEFAULT;
     memcpy(unit->constant, environment->color, sizeof unit->constant);
     if (environment->mode != GL_COMBINE) {
         GLenum format =

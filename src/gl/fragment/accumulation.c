@@ -54,9 +54,10 @@ static void accumulate(gl_context *gl, const gl_pixels *sums, oc_rect area, floa
 }
 
 static void give_back(gl_context *gl, const gl_pixels *sums, oc_rect area, float value) {
-    const oc_image *target = &gl->backend.target.planes[COLOR];
+    if (!gl->backend.target.images[COLOR]) return;
+    const oc_image *target = gl_begin_writing(gl, COLOR);
     oc_image colors = gl_staging_plane(gl, &gl->pixel_scratch, target->format, area);
-    if (!colors.pixels || !target->pixels || !gl_begin_writing(gl)) return;
+    if (!colors.pixels) return;
     gl_pixels to = gl_plane_pixels(&colors);
     for (int y = 0; y < area.height; y++) {
         const float *row = sums_in_row(sums, y);

@@ -104,7 +104,7 @@ static oc_image one_layer(const oc_image *plane, int layer) {
 /* Samples resolve to their mean colour, and to the depth and stencil index of the first. */
 static void blit_aspect(gl_context *gl, const blit *job, gl_aspect aspect) {
     oc_image from = gl_plane_part(&job->from.planes[aspect], job->placement.source);
-    const oc_image *to = &gl->backend.target.planes[aspect];
+    const oc_image *to = gl_begin_writing(gl, aspect);
     if (from.layers == to->layers) {
         for (int layer = 0; layer < from.layers; layer++) {
             oc_image target = one_layer(to, layer);
@@ -157,7 +157,7 @@ void exec_BlitFramebuffer(gl_context *gl, GLint srcX0, GLint srcY0, GLint srcX1,
     if (!valid_value(gl, !(mask & ~(unfiltered | GL_COLOR_BUFFER_BIT))) ||
         !valid_choice(gl, gl_mag_filters, filter) ||
         !valid_operation(gl, filter == GL_NEAREST || !(mask & unfiltered)) ||
-        !gl_begin_reading(gl, 0, &job.from) || !gl_begin_writing(gl))
+        !gl_begin_reading(gl, 0, &job.from) || !gl_prepare_target(gl))
         return;
     const gl_surfaces *target = &gl->backend.target;
     unsigned aspects = shared_aspects(&job.from, target, mask);

@@ -191,9 +191,9 @@ static gl_answer query_attachment(gl_context *gl, const gl_attachment *attachmen
     return query_texture_attachment(gl, attachment, pname);
 }
 
-/* The buffers that the window lacks stand for a point where it has nothing. */
+/* The one colour buffer answers for the back too, as in Mesa. There is nothing at point 1. */
 static const gl_choice window_points[] = {
-    {GL_FRONT_LEFT, 0},      {GL_FRONT_RIGHT, 1},         {GL_BACK_LEFT, 1}, {GL_BACK_RIGHT, 1},
+    {GL_FRONT_LEFT, 0},      {GL_FRONT_RIGHT, 1},         {GL_BACK_LEFT, 0}, {GL_BACK_RIGHT, 1},
     {GL_DEPTH, DEPTH_POINT}, {GL_STENCIL, STENCIL_POINT}, {0, NO_CHOICE}};
 
 void exec_GetFramebufferAttachmentParameteriv(gl_context *gl, GLenum target, GLenum attachment,

@@ -51,8 +51,8 @@ gl_surfaces gl_surfaces_of(const gl_framebuffer *framebuffer, GLenum buffer);
 /* Readies the read framebuffer for direct reading, or reports why not. With `aspects`, it must have
  * those, and one sample a pixel. */
 bool gl_begin_reading(gl_context *gl, unsigned aspects, gl_surfaces *surfaces);
-/* The same for writing into the planes of gl->backend.target directly. */
-bool gl_begin_writing(gl_context *gl);
+/* Readies a plane that the prepared target has for direct writing. */
+const oc_image *gl_begin_writing(gl_context *gl, gl_aspect aspect);
 /* The part of the draw framebuffer that the scissor test leaves. */
 oc_rect gl_writable_area(const gl_context *gl);
 /* The colour channels, as OC_RED and so on, that the colour mask protects. */

@@ -8,7 +8,7 @@ static const uint8_t *returned_channels(const gl_surfaces *surfaces) {
 void exec_ReadPixels(gl_context *gl, GLint x, GLint y, GLsizei width, GLsizei height, GLenum format,
                      GLenum type, void *pixels) {
     oc_rect rect = {x, y, width, height};
-    gl_pixels all = gl_client_pixels(&gl->state.pack, 2, box_of(rect), format, type, pixels);
+    gl_pixels all = gl_packed_pixels(gl, &gl->state.pack, 2, box_of(rect), format, type, pixels);
     gl_surfaces surfaces;
     if (!valid_pixels(gl, &all) || !valid_operation(gl, format != GL_COLOR_INDEX) ||
         !gl_begin_reading(gl, all.format->aspects, &surfaces))

@@ -48,11 +48,8 @@ static GLenum attachment_status(const gl_attachment *attachment, gl_aspect aspec
     return drawable ? GL_FRAMEBUFFER_COMPLETE : GL_FRAMEBUFFER_UNSUPPORTED;
 }
 
-static bool has_buffer(const gl_framebuffer *framebuffer, GLenum buffer) {
-    return buffer == GL_NONE || gl_attached_image(&framebuffer->attachments[color_point(buffer)]);
-}
-
-/* Finds the size and sample count on the way. */
+/* Finds the size and sample count on the way. As since OpenGL 4.1, and in Mesa, the draw and read
+ * buffers need not be attached. */
 static GLenum find_status(const gl_framebuffer *framebuffer, gl_surfaces *surfaces) {
     bool any = false;
     surfaces->bounds = (oc_rect){0, 0, OC_MAX_IMAGE_SIZE, OC_MAX_IMAGE_SIZE};
@@ -70,12 +67,7 @@ static GLenum find_status(const gl_framebuffer *framebuffer, gl_surfaces *surfac
         surfaces->samples = image->shape.samples;
         any = true;
     }
-    if (!any) return GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT;
-    if (!has_buffer(framebuffer, framebuffer->draw_buffer))
-        return GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER;
-    if (!has_buffer(framebuffer, framebuffer->read_buffer))
-        return GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER;
-    return GL_FRAMEBUFFER_COMPLETE;
+    return any ? GL_FRAMEBUFFER_COMPLETE : GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT;
 }
 
 gl_surfaces gl_surfaces_of(const gl_framebuffer *framebuffer, GLenum buffer) {
@@ -114,11 +106,11 @@ bool gl_begin_reading(gl_context *gl, unsigned aspects, gl_surfaces *surfaces) {
     return true;
 }
 
-bool gl_begin_writing(gl_context *gl) {
-    if (!gl_prepare_target(gl)) return false;
+const oc_image *gl_begin_writing(gl_context *gl, gl_aspect aspect) {
     gl_finish(gl);
     gl->backend.drawn = true;
-    return true;
+    gl_image_touch(gl->backend.target.images[aspect], aspect);
+    return &gl->backend.target.planes[aspect];
 }
 
 oc_rect gl_writable_area(const gl_context *gl) {

@@ -131,6 +131,7 @@ static void copy_shadow(gl_window *window, bool to_client) {
     const gl_image *image = gl_window_image(window, COLOR);
     window->shadow = SHADOW_SAME;
     if (!image->memory[COLOR]) return;
+    if (!to_client) gl_image_touch(image, COLOR);
     gl_pixels shadow = gl_plane_pixels(&image->planes[COLOR]);
     gl_pixels client = buffer_pixels(window->config.format, &window->buffer);
     gl_convert(to_client ? &shadow : &client, to_client ? &client : &shadow,

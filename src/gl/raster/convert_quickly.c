@@ -1,4 +1,4 @@
-/* The conversions that frames spend time in: those that only move bytes, and bytes to floats. */
+/* The conversions that frames spend time in: among bytes and floats, with no pixel transfer. */
 #include "gl/context.h"
 
 /* For each component written: the byte of the source pixel that it takes, or ZERO or ONE. */
@@ -75,18 +75,31 @@ static int shuffle_color_row(const shuffle *plan, const uint8_t *from, uint8_t *
     return shuffle_words(from, plan->from_size, to, plan->to_count, width, exchange, opaque);
 }
 
-static void shuffle_row(shuffle plan, const uint8_t *from, uint8_t *to, int width, bool to_floats) {
-    uint8_t bytes[] = {[ZERO] = 0, [ONE] = UINT8_MAX};
-    for (ptrdiff_t x = to_floats ? 0 : shuffle_color_row(&plan, from, to, width); x < width; x++) {
-        for (int i = 0; i < plan.from_size; i++) bytes[i] = from[x * plan.from_size + i];
-        for (int i = 0; i < plan.to_count; i++) {
-            float number = bytes[plan.picks[i]] / (float)UINT8_MAX;
-            if (to_floats)
-                memcpy(to + (x * plan.to_count + i) * sizeof number, &number, sizeof number);
-            else
-                to[x * plan.to_count + i] = bytes[plan.picks[i]];
-        }
+/* A component at a time, so that each loop is a plain strided copy. */
+static void shuffle_row(shuffle plan, const uint8_t *from, uint8_t *to, int width) {
+    int done = shuffle_color_row(&plan, from, to, width);
+    for (int i = 0; i < plan.to_count; i++) {
+        int pick = plan.picks[i];
+        if (pick < ZERO)
+            for (ptrdiff_t x = done; x < width; x++)
+                to[x * plan.to_count + i] = from[x * plan.from_size + pick];
+        else
+            for (ptrdiff_t x = done; x < width; x++)
+                to[x * plan.to_count + i] = pick == ONE ? UINT8_MAX : 0;
     }
+}
+
+/* NaN gives 0. */
+static float load_fraction(const uint8_t *address) {
+    float number;
+    memcpy(&number, address, sizeof number);
+    number = number > 0 ? number : 0;
+    return number < 1 ? number : 1;
+}
+
+static void narrow_row(const uint8_t *restrict from, uint8_t *restrict to, ptrdiff_t count) {
+    for (ptrdiff_t i = 0; i < count; i++)
+        to[i] = (uint8_t)(int)(load_fraction(from + i * sizeof(float)) * UINT8_MAX + 0.5F);
 }
 
 static void widen_row(const uint8_t *restrict from, uint8_t *restrict to, ptrdiff_t count) {
@@ -98,11 +111,29 @@ static void widen_row(const uint8_t *restrict from, uint8_t *restrict to, ptrdif
 
 static void clamp_row(const uint8_t *restrict from, uint8_t *restrict to, ptrdiff_t count) {
     for (ptrdiff_t i = 0; i < count; i++) {
-        float depth;
-        memcpy(&depth, from + i * sizeof depth, sizeof depth);
-        depth = depth > 0 ? depth : 0;
-        depth = depth < 1 ? depth : 1;
+        float depth = load_fraction(from + i * sizeof depth);
         memcpy(to + i * sizeof depth, &depth, sizeof depth);
+    }
+}
+
+/* Floats become bytes before the shuffle, or come from bytes after it. */
+static void convert_color_row(shuffle plan, const gl_pixels *from, const uint8_t *source,
+                              const gl_pixels *to, uint8_t *target) {
+    enum { CHUNK = 1024 };
+    if (!is_floats(from) && !is_floats(to)) {
+        shuffle_row(plan, source, target, to->width);
+        return;
+    }
+    uint8_t bytes[4 * CHUNK];
+    for (ptrdiff_t x = 0; x < to->width; x += CHUNK) {
+        int count = min_int(to->width - x, CHUNK);
+        if (is_floats(from)) {
+            narrow_row(source + x * gl_pixel_size(from), bytes, count * plan.from_size);
+            shuffle_row(plan, bytes, target + x * plan.to_count, count);
+        } else {
+            shuffle_row(plan, source + x * plan.from_size, bytes, count);
+            widen_row(bytes, target + x * gl_pixel_size(to), count * plan.to_count);
+        }
     }
 }
 
@@ -110,14 +141,12 @@ static bool is_quick(const gl_pixels *from, const gl_pixels *to, const gl_conver
     if (how->aspect == DEPTH) return is_floats(from) && is_floats(to);
     if (how->aspect == STENCIL) return is_bytes(from) && is_bytes(to);
     if (how->sum_luminance && to->format->channels[0] == LUMINANCE) return false;
-    return is_bytes(from) && (is_bytes(to) || is_floats(to));
+    return is_bytes(from) ? is_bytes(to) || is_floats(to) : is_floats(from) && is_bytes(to);
 }
 
 bool gl_convert_quickly(const gl_pixels *from, const gl_pixels *to, const gl_conversion *how) {
     if (!is_quick(from, to, how)) return false;
     shuffle plan = plan_shuffle(from->format, to->format, how);
-    bool widens = is_floats(to) && plan.from_size == 4 && plan.to_count == 4 &&
-                  starts_with(&plan, 0, 1, 2) && plan.picks[3] == 3;
     for (int z = 0; z < to->depth; z++)
         for (int y = 0; y < to->height; y++) {
             const uint8_t *source = pixel_row(from, y, z);
@@ -126,10 +155,8 @@ bool gl_convert_quickly(const gl_pixels *from, const gl_pixels *to, const gl_con
                 clamp_row(source, target, to->width);
             else if (how->aspect == STENCIL)
                 memcpy(target, source, to->width);
-            else if (widens)
-                widen_row(source, target, 4 * (ptrdiff_t)to->width);
             else
-                shuffle_row(plan, source, target, to->width, is_floats(to));
+                convert_color_row(plan, from, source, to, target);
         }
     return true;
 }

@@ -1,6 +1,7 @@
 #include "gl/context.h"
 
-static const double MAX_IMAGE_BYTES = 0x1p32;
+/* Room for the largest 2D texture with a border. */
+static const double MAX_IMAGE_BYTES = 4.0 * (OC_MAX_IMAGE_SIZE + 2) * (OC_MAX_IMAGE_SIZE + 2);
 
 /* Tables 3.15 and 6.1. */
 static const gl_base_format base_formats[] = {
@@ -70,12 +71,15 @@ static int layer_count(const gl_image_shape *shape) {
 }
 
 bool gl_image_fits(const gl_image_shape *shape) {
-    return 4.0 * shape->size[0] * shape->size[1] * layer_count(shape) <= MAX_IMAGE_BYTES;
+    return 4.0 * shape->size[0] * shape->size[1] * shape->size[2] <= MAX_IMAGE_BYTES;
 }
 
 static void finalize_image(void *object) {
     gl_image *image = object;
-    for (int aspect = 0; aspect < ASPECT_COUNT; aspect++) free(image->memory[aspect]);
+    for (int aspect = 0; aspect < ASPECT_COUNT; aspect++) {
+        free(image->memory[aspect]);
+        free(image->notes[aspect]);
+    }
 }
 
 static const gl_class image_class = {sizeof(gl_image), NULL, finalize_image};
@@ -117,6 +121,25 @@ gl_image *gl_image_create(const gl_image_shape *shape) {
             return NULL;
         }
     return image;
+}
+
+static size_t note_count(const gl_image *image) {
+    return oc_note_count(image->shape.size[0], image->shape.size[1]);
+}
+
+void gl_image_touch(const gl_image *image, gl_aspect aspect) {
+    if (image->notes[aspect]) memset(image->notes[aspect], 0, note_count(image) * sizeof(uint64_t));
+}
+
+uint64_t *gl_image_notes(gl_image *image, gl_aspect aspect, const oc_image *plane) {
+    const oc_image *whole = &image->planes[aspect];
+    if (!image->memory[aspect] || plane->width != whole->width || plane->height != whole->height ||
+        plane->layers != whole->layers) {
+        gl_image_touch(image, aspect);
+        return NULL;
+    }
+    if (!image->notes[aspect]) image->notes[aspect] = calloc(note_count(image), sizeof(uint64_t));
+    return image->notes[aspect];
 }
 
 static double decode_srgb(double value) {

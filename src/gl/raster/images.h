@@ -42,6 +42,7 @@ typedef struct gl_image {
     const gl_base_format *base;
     oc_image planes[ASPECT_COUNT]; /* with the border; layers are slices or samples */
     void *memory[ASPECT_COUNT];
+    uint64_t *notes[ASPECT_COUNT]; /* see oc_target; made when the plane is first drawn into */
 } gl_image;
 
 static inline bool same_shape(const gl_image_shape *a, const gl_image_shape *b) {
@@ -62,6 +63,11 @@ bool gl_image_fits(const gl_image_shape *shape);
 gl_image *gl_image_describe(const gl_image_shape *shape);
 /* An image of zeros, but for an alpha of 1 where the format has none. NULL if memory runs out. */
 gl_image *gl_image_create(const gl_image_shape *shape);
+/* The notes for a target of `plane`. NULL, with any that there are zeroed, unless that is the whole
+ * of one of the library's own planes. */
+uint64_t *gl_image_notes(gl_image *image, gl_aspect aspect, const oc_image *plane);
+/* To be called when anything but the pipeline writes to a plane. */
+void gl_image_touch(const gl_image *image, gl_aspect aspect);
 /* Converts the colours of an sRGB image to linear ones in another of its shape, or back. */
 void gl_recode_srgb(const gl_image *from, const gl_image *to, bool to_linear);
 /* One plane, without the border. */

@@ -92,13 +92,17 @@ void exec_PixelStoref(gl_context *gl, GLenum pname, GLfloat param) {
 }
 
 static GLenum combination_error(const gl_format *format, const gl_type *type) {
-    if (!format || !type || type->name == GL_DOUBLE) return GL_INVALID_ENUM;
-    if (type->name == GL_BITMAP && !holds_indices(format)) return GL_INVALID_ENUM;
-    bool is_combined = format->name == GL_DEPTH_STENCIL;
-    if (is_combined) return type->packed_count == 2 ? GL_NO_ERROR : GL_INVALID_ENUM;
-    bool suits = type->packed_count == 3 ? format->name == GL_RGB
-                                         : type->packed_count == 4 && format->count == 4;
-    return !type->packed_count || suits ? GL_NO_ERROR : GL_INVALID_OPERATION;
+    if (!type || type->name == GL_DOUBLE) return GL_INVALID_ENUM;
+    GLenum name = format ? format->name : GL_NONE;
+    bool is_combined = name == GL_DEPTH_STENCIL;
+    if (is_combined && type->packed_count != 2) return GL_INVALID_ENUM;
+    if (type->packed_count) {
+        bool suits = format && format->count == type->packed_count && name != GL_BGR &&
+                     name != GL_LUMINANCE_ALPHA;
+        return suits ? GL_NO_ERROR : GL_INVALID_OPERATION;
+    }
+    return format && (type->name != GL_BITMAP || holds_indices(format)) ? GL_NO_ERROR
+                                                                        : GL_INVALID_ENUM;
 }
 
 int gl_pixel_size(const gl_pixels *pixels) {
@@ -109,10 +113,9 @@ static ptrdiff_t row_size(const gl_pixels *pixels, ptrdiff_t length) {
     return pixels->type->size ? length * gl_pixel_size(pixels) : (length + 7) / 8;
 }
 
-gl_pixels gl_client_pixels(const gl_pixel_store *store, int dimensions, gl_box size, GLenum format,
-                           GLenum type, const void *data) {
-    static const double MOST_BYTES =
-        0x1p46; /* more than any machine maps; keeps offsets in range */
+/* `room` is how many bytes there are at `data`. */
+static gl_pixels lay_out(const gl_pixel_store *store, int dimensions, gl_box size, GLenum format,
+                         GLenum type, const void *data, double room) {
     gl_pixels pixels = {gl_find_format(format),
                         gl_find_type(type),
                         size.width,
@@ -120,9 +123,9 @@ gl_pixels gl_client_pixels(const gl_pixel_store *store, int dimensions, gl_box s
                         size.depth,
                         .lsb_first = store->lsb_first,
                         .swap_bytes = store->swap_bytes};
-    bool negative = size.width < 0 || size.height < 0 || size.depth < 0;
-    pixels.error = negative ? GL_INVALID_VALUE : combination_error(pixels.format, pixels.type);
-    if (pixels.error || !data) return pixels;
+    int shortest = min_int(size.width, min_int(size.height, size.depth));
+    pixels.error = shortest < 0 ? GL_INVALID_VALUE : combination_error(pixels.format, pixels.type);
+    if (pixels.error || !data || shortest == 0) return pixels;
 
     ptrdiff_t row = row_size(&pixels, store->row_length ? store->row_length : size.width);
     pixels.row_stride = (row + store->alignment - 1) / store->alignment * store->alignment;
@@ -130,26 +133,56 @@ gl_pixels gl_client_pixels(const gl_pixel_store *store, int dimensions, gl_box s
     size.x = store->skip_pixels;
     size.y = store->skip_rows;
     size.z = dimensions == 3 ? store->skip_images : 0;
-    double all_rows = ((double)size.z + size.depth + 1) * rows + size.y + size.height;
-    if (all_rows * (double)pixels.row_stride > MOST_BYTES) {
-        pixels.error = GL_INVALID_VALUE;
+    double last_row = ((double)size.z + size.depth - 1) * rows + size.y + size.height - 1;
+    double last_length = (double)row_size(&pixels, (ptrdiff_t)size.x + size.width);
+    if (last_row * (double)pixels.row_stride + last_length > room) {
+        pixels.error = GL_INVALID_OPERATION;
         return pixels;
     }
-    pixels.image_stride = pixels.row_stride * rows;
+    pixels.image_stride = size.z > 0 || size.depth > 1 ? pixels.row_stride * rows : 0;
     pixels.data = (uint8_t *)data;
     return gl_crop(pixels, size);
 }
 
+gl_pixels gl_client_pixels(const gl_pixel_store *store, int dimensions, gl_box size, GLenum format,
+                           GLenum type, const void *data) {
+    static const double ADDRESS_SPACE = 0x1p47;
+    return lay_out(store, dimensions, size, format, type, data, ADDRESS_SPACE);
+}
+
+gl_pixels gl_located_pixels(const gl_buffer *buffer, const gl_pixel_store *store, int dimensions,
+                            gl_box size, GLenum format, GLenum type, const void *data) {
+    if (!buffer) return gl_client_pixels(store, dimensions, size, format, type, data);
+    static const uint8_t nothing;
+    size_t offset = (uintptr_t)data;
+    bool inside = offset < buffer->size;
+    gl_pixels pixels =
+        lay_out(store, dimensions, size, format, type, inside ? buffer->data + offset : &nothing,
+                inside ? (double)(buffer->size - offset) : 0);
+    if (!pixels.error && (buffer->mapped || offset % max_int(pixels.type->size, 1)))
+        return (gl_pixels){pixels.format, pixels.type, size.width,
+                           size.height,   size.depth,  .error = GL_INVALID_OPERATION};
+    return pixels;
+}
+
+gl_pixels gl_packed_pixels(gl_context *gl, const gl_pixel_store *store, int dimensions, gl_box size,
+                           GLenum format, GLenum type, void *data) {
+    gl_buffer *buffer = gl->arrays.pack_buffer;
+    if (buffer) gl_note_rewritten(gl, buffer);
+    return gl_located_pixels(buffer, store, dimensions, size, format, type, data);
+}
+
 gl_pixels gl_unpacked_pixels(gl_context *gl, int dimensions, gl_box size, GLenum format,
                              GLenum type, const void *data) {
-    gl_pixels given = gl_client_pixels(&gl->state.unpack, dimensions, size, format, type, data);
+    gl_pixels given = gl_located_pixels(gl->arrays.unpack_buffer, &gl->state.unpack, dimensions,
+                                        size, format, type, data);
     if (!gl->compiling || !given.data) return given;
     gl_pixels copy = given;
     copy.row_stride = row_size(&given, (ptrdiff_t)given.first_bit + given.width);
     copy.image_stride = copy.row_stride * given.height;
     copy.data = gl_argument_memory(gl, copy.image_stride * given.depth);
     if (!copy.data) copy.error = GL_OUT_OF_MEMORY;
-    for (int z = 0; copy.data && copy.image_stride && z < given.depth; z++)
+    for (int z = 0; copy.data && z < given.depth; z++)
         for (int y = 0; y < given.height; y++)
             memcpy(pixel_row(&copy, y, z), pixel_row(&given, y, z), copy.row_stride);
     return copy;

@@ -146,8 +146,8 @@ void gl_draw_rectangle(gl_context *gl, unsigned aspects, const gl_pixels pixels[
         /* Stencil indices, and depths that come with them, skip the fragment operations. */
         if (!(aspects & HAS_STENCIL))
             draw_fragments(gl, aspect, &plane, &placement, area);
-        else if (gl_begin_writing(gl))
-            gl_place_nearest(&plane, &placement, &gl->backend.target.planes[aspect], area,
+        else
+            gl_place_nearest(&plane, &placement, gl_begin_writing(gl, aspect), area,
                              gl_writable_bits(gl, aspect, true));
     }
 }

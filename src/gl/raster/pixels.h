@@ -67,6 +67,8 @@ typedef struct gl_pixels {
     GLenum error; /* why the client's description is wrong, for the command to report */
 } gl_pixels;
 
+typedef struct gl_buffer gl_buffer;
+
 typedef struct gl_box {
     int x, y, z, width, height, depth;
 } gl_box;
@@ -78,7 +80,13 @@ static inline gl_box box_of(oc_rect rect) {
 /* Client memory, laid out as `store` says. Only 3 `dimensions` heed its image height and skip. */
 gl_pixels gl_client_pixels(const gl_pixel_store *store, int dimensions, gl_box size, GLenum format,
                            GLenum type, const void *data);
-/* The same for a command that unpacks pixels. A display list being compiled gets its own copy. */
+/* The same, but if there is a `buffer`, `data` is an offset into it. */
+gl_pixels gl_located_pixels(const gl_buffer *buffer, const gl_pixel_store *store, int dimensions,
+                            gl_box size, GLenum format, GLenum type, const void *data);
+/* Where a command is to pack pixels. */
+gl_pixels gl_packed_pixels(gl_context *gl, const gl_pixel_store *store, int dimensions, gl_box size,
+                           GLenum format, GLenum type, void *data);
+/* What a command is to unpack. A display list being compiled gets its own copy. */
 gl_pixels gl_unpacked_pixels(gl_context *gl, int dimensions, gl_box size, GLenum format,
                              GLenum type, const void *data);
 gl_pixels gl_plane_pixels(const oc_image *plane);

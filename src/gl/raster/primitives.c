@@ -43,7 +43,7 @@ void exec_SetPolygonStipple(gl_context *gl, gl_pixels pattern) {
 
 void exec_GetPolygonStipple(gl_context *gl, GLubyte *mask) {
     gl_pixels to =
-        gl_client_pixels(&gl->state.pack, 2, stipple_box, GL_COLOR_INDEX, GL_BITMAP, mask);
+        gl_packed_pixels(gl, &gl->state.pack, 2, stipple_box, GL_COLOR_INDEX, GL_BITMAP, mask);
     if (!valid_pixels(gl, &to) || !to.data) return;
     for (int y = 0; y < STIPPLE_SIZE; y++)
         for (int x = 0; x < STIPPLE_SIZE; x++)

@@ -19,8 +19,8 @@ static const gl_texture_target *valid_place(gl_context *gl, const gl_texture_pla
 
 /* Depth goes only into depth textures, and colour only into the others. */
 static bool valid_texels(gl_context *gl, const gl_pixels *pixels, const gl_base_format *base) {
-    return valid_pixels(gl, pixels) && valid_enum(gl, pixels->format->aspects != HAS_STENCIL) &&
-           valid_operation(gl, pixels->format->aspects & base->aspects);
+    return valid_pixels(gl, pixels) &&
+           valid_operation(gl, pixels->format->aspects & base->aspects & ~HAS_STENCIL);
 }
 
 static texel_source client_source(const gl_pixels *pixels) {
@@ -34,6 +34,7 @@ static void store_texels(gl_context *gl, const gl_texture_target *target, int le
     const gl_image *image = texture->images[target->face][level];
     FOR_EACH_BIT (aspect, source->aspects & image->base->aspects) {
         const gl_pixels *from = &source->pixels[aspect];
+        gl_image_touch(image, aspect);
         gl_box box = {corner[0] + source->offset[0],
                       corner[1] + source->offset[1],
                       corner[2],
@@ -57,9 +58,9 @@ static bool valid_shape(gl_context *gl, const gl_texture_target *target, gl_imag
         shape->border[axis] = border;
         if (!valid_value(gl, shape->size[axis] >= 2 * border)) return false;
     }
-    bool is_flat = target->kind == OC_TEXTURE_1D || target->kind == OC_TEXTURE_2D;
+    bool is_color = gl_base_of(shape->format)->aspects == HAS_COLOR;
     return valid_value(gl, target->kind != OC_TEXTURE_CUBE || shape->size[0] == shape->size[1]) &&
-           valid_operation(gl, is_flat || gl_base_of(shape->format)->aspects == HAS_COLOR);
+           valid_operation(gl, is_color || target->kind != OC_TEXTURE_3D);
 }
 
 static bool within_limits(const gl_texture_target *target, int level, const gl_image_shape *shape) {
@@ -97,13 +98,13 @@ void exec_TexImage(gl_context *gl, gl_texture_place place, GLenum format, GLint 
 /* Lists do not record a question put to a proxy. */
 static void give_image(gl_context *gl, gl_texture_place place, GLenum internal_format, gl_box size,
                        GLint border, GLenum format, GLenum type, const void *data) {
-    bool is_proxy = gl_find_texture_target(place.target, PROXY);
-    gl_pixels pixels =
-        gl_unpacked_pixels(gl, place.dimensions, size, format, type, is_proxy ? NULL : data);
-    if (!is_proxy)
-        submit_TexImage(gl, place, internal_format, border, pixels);
+    if (!gl_find_texture_target(place.target, PROXY))
+        submit_TexImage(gl, place, internal_format, border,
+                        gl_unpacked_pixels(gl, place.dimensions, size, format, type, data));
     else if (gl_enter(gl, 0))
-        exec_TexImage(gl, place, internal_format, border, pixels);
+        exec_TexImage(
+            gl, place, internal_format, border,
+            gl_client_pixels(&gl->state.unpack, place.dimensions, size, format, type, NULL));
 }
 
 void exec_TexImage1D(gl_context *gl, GLenum target, GLint level, GLint internalFormat,

@@ -137,6 +137,7 @@ static bool halve_image(gl_context *gl, gl_image *image, const gl_image *smaller
     if (!enough_memory(gl, linear)) return false;
     oc_image from = gl_image_interior(linear, sampled_aspect(image));
     oc_image to = gl_image_interior(smaller, sampled_aspect(image));
+    gl_image_touch(smaller, sampled_aspect(image));
     bool halved_well = gl_succeeded(gl, oc_image_halve(&from, &to));
     if (image->shape.format->srgb) gl_recode_srgb(smaller, smaller, false);
     gl_release(linear);
@@ -162,8 +163,9 @@ void exec_GenerateMipmap(gl_context *gl, GLenum target) {
     const gl_texture_target *binding = gl_find_texture_target(target, BINDABLE);
     if (!valid_enum(gl, binding)) return;
     gl_texture *texture = gl_target_texture(gl, binding);
-    bool is_cube = texture->kind == OC_TEXTURE_CUBE;
-    if (!valid_operation(gl, !is_cube || (gl_base_image(texture, 0) && has_levels(texture, 1))))
+    const gl_image *base = gl_base_image(texture, 0);
+    if (!valid_operation(gl, base ? has_levels(texture, 1) && !(base->base->aspects & HAS_STENCIL)
+                                  : texture->kind != OC_TEXTURE_CUBE))
         return;
     for (int face = 0; face < face_count(texture->kind); face++)
         gl_generate_mipmaps(gl, texture, face);

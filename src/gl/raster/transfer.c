@@ -17,23 +17,37 @@ static bool gives_indices(GLenum name) {
     return name <= GL_PIXEL_MAP_S_TO_S;
 }
 
-static void put_map(gl_context *gl, GLenum name, GLsizei size, GLenum type_name,
-                    const void *values) {
+/* Entries are laid out as a row of pixels, and convert as stencil indices do, or as depths. */
+static const gl_pixel_store tight = {.alignment = 1};
+
+static GLenum entry_format(GLenum name) {
+    return gives_indices(name) ? GL_STENCIL_INDEX : GL_DEPTH_COMPONENT;
+}
+
+static gl_pixels entries_of(GLenum name, const gl_pixel_map *map) {
+    return gl_client_pixels(&tight, 1, (gl_box){0, 0, 0, map->size, 1, 1}, entry_format(name),
+                            GL_FLOAT, map->values);
+}
+
+static void convert_entries(GLenum name, const gl_pixels *from, const gl_pixels *to) {
+    gl_convert(from, to, (gl_conversion){gives_indices(name) ? STENCIL : DEPTH});
+}
+
+static void put_map(gl_context *gl, GLenum name, GLsizei size, GLenum type, const void *values) {
     bool takes_indices = name <= GL_PIXEL_MAP_I_TO_A;
     if (!is_map(name) || size < 1 || size > MAX_PIXEL_MAP || (takes_indices && size & (size - 1))) {
         submit_Error(gl, is_map(name) ? GL_INVALID_VALUE : GL_INVALID_ENUM);
         return;
     }
-    gl_pixel_map *map = values ? gl_argument_memory(gl, sizeof *map) : NULL;
+    gl_pixels from =
+        gl_located_pixels(gl->arrays.unpack_buffer, &tight, 1, (gl_box){0, 0, 0, size, 1, 1},
+                          entry_format(name), type, values);
+    if (from.error) submit_Error(gl, from.error);
+    gl_pixel_map *map = from.data ? gl_argument_memory(gl, sizeof *map) : NULL;
     if (!map) return;
-    const gl_type *type = gl_find_type(type_name);
     *map = (gl_pixel_map){size};
-    for (int i = 0; i < size; i++) {
-        double value = gl_read_number(type, (const char *)values + i * type->size);
-        map->values[i] = gives_indices(name)
-                             ? value
-                             : clamp(normalized(value, type->kind, 8 * type->size), 0, 1);
-    }
+    gl_pixels to = entries_of(name, map);
+    convert_entries(name, &from, &to);
     submit_SetPixelMap(gl, name, map);
 }
 
@@ -59,14 +73,10 @@ static const gl_pixel_map *map_named(const gl_context *gl, GLenum name) {
 
 static void get_map(gl_context *gl, GLenum name, GLenum type, void *values) {
     if (!valid_enum(gl, is_map(name))) return;
-    const gl_pixel_map *map = map_named(gl, name);
-    const gl_pixel_store store = {.alignment = 1};
-    gl_box size = {.width = map->size, .height = 1, .depth = 1};
-    /* Entries convert as stencil indices do, or as depths. */
-    GLenum format = gives_indices(name) ? GL_STENCIL_INDEX : GL_DEPTH_COMPONENT;
-    gl_pixels from = gl_client_pixels(&store, 1, size, format, GL_FLOAT, map->values);
-    gl_pixels to = gl_client_pixels(&store, 1, size, format, type, values);
-    gl_convert(&from, &to, (gl_conversion){gives_indices(name) ? STENCIL : DEPTH});
+    gl_pixels from = entries_of(name, map_named(gl, name));
+    gl_pixels to = gl_packed_pixels(gl, &tight, 1, (gl_box){0, 0, 0, from.width, 1, 1},
+                                    entry_format(name), type, values);
+    if (valid_pixels(gl, &to)) convert_entries(name, &from, &to);
 }
 
 void exec_GetPixelMapfv(gl_context *gl, GLenum map, GLfloat *values) {

@@ -90,24 +90,36 @@ void exec_PushClientAttrib(gl_context *gl, GLbitfield mask) {
     gl_arrays_retain(&frame->arrays);
 }
 
+static void exchange_buffers(gl_buffer **a, gl_buffer **b) {
+    gl_buffer *first = *a;
+    *a = *b;
+    *b = first;
+}
+
+/* What is restored changes places with the frame's copy, and the frame is then dropped. */
 void exec_PopClientAttrib(gl_context *gl) {
     if (!gl_require(gl, gl->client_depth > 0, GL_STACK_UNDERFLOW)) return;
-    const gl_client_frame *frame = gl->client_frames[--gl->client_depth];
-    if (frame->mask & GL_CLIENT_PIXEL_STORE_BIT) {
+    gl_client_frame *frame = gl->client_frames[--gl->client_depth];
+    gl_arrays *arrays = &gl->arrays;
+    bool restores_arrays = frame->mask & GL_CLIENT_VERTEX_ARRAY_BIT;
+    bool restores_store = frame->mask & GL_CLIENT_PIXEL_STORE_BIT;
+    if (restores_arrays) {
+        gl_arrays replaced = *arrays;
+        *arrays = frame->arrays;
+        frame->arrays = replaced;
+    }
+    if (restores_store) {
         gl->state.pack = frame->pack;
         gl->state.unpack = frame->unpack;
     }
-    if (!(frame->mask & GL_CLIENT_VERTEX_ARRAY_BIT)) {
-        gl_arrays_release(&frame->arrays);
-        return;
+    if (restores_store != restores_arrays) {
+        exchange_buffers(&arrays->pack_buffer, &frame->arrays.pack_buffer);
+        exchange_buffers(&arrays->unpack_buffer, &frame->arrays.unpack_buffer);
     }
-    gl_arrays *arrays = &gl->arrays;
-    gl_arrays_release(arrays);
-    *arrays = frame->arrays;
-    if (was_deleted(&gl->shared->buffers, arrays->array_buffer))
-        REPLACE_REFERENCE(arrays->array_buffer, NULL);
-    if (was_deleted(&gl->shared->buffers, arrays->element_buffer))
-        REPLACE_REFERENCE(arrays->element_buffer, NULL);
+    gl_arrays_release(&frame->arrays);
+    for (int i = 0; i < BINDING_COUNT; i++)
+        if (was_deleted(&gl->shared->buffers, arrays->bindings[i]))
+            REPLACE_REFERENCE(arrays->bindings[i], NULL);
 }
 
 void gl_free_attribute_stacks(gl_context *gl) {

@@ -128,6 +128,8 @@ static gl_answer query_bindings(const gl_context *gl, GLenum pname) {
     } bindings[] = {
         {GL_ARRAY_BUFFER_BINDING, gl->arrays.array_buffer},
         {GL_ELEMENT_ARRAY_BUFFER_BINDING, gl->arrays.element_buffer},
+        {GL_PIXEL_PACK_BUFFER_BINDING, gl->arrays.pack_buffer},
+        {GL_PIXEL_UNPACK_BUFFER_BINDING, gl->arrays.unpack_buffer},
         {GL_TEXTURE_BINDING_1D, textures[OC_TEXTURE_1D]},
         {GL_TEXTURE_BINDING_2D, textures[OC_TEXTURE_2D]},
         {GL_TEXTURE_BINDING_3D, textures[OC_TEXTURE_3D]},
@@ -197,7 +199,8 @@ gl_answer query_State(gl_context *gl, GLenum pname) {
 
 static const char extensions[] =
     "GL_ARB_depth_texture GL_ARB_framebuffer_object GL_ARB_multisample GL_ARB_multitexture "
-    "GL_ARB_occlusion_query GL_ARB_point_parameters GL_ARB_shadow GL_ARB_texture_border_clamp "
+    "GL_ARB_occlusion_query GL_ARB_pixel_buffer_object GL_ARB_point_parameters GL_ARB_shadow "
+    "GL_ARB_texture_border_clamp "
     "GL_ARB_texture_cube_map GL_ARB_texture_env_add GL_ARB_texture_env_combine "
     "GL_ARB_texture_env_crossbar GL_ARB_texture_env_dot3 GL_ARB_texture_mirrored_repeat "
     "GL_ARB_texture_non_power_of_two GL_ARB_transpose_matrix GL_ARB_vertex_buffer_object "

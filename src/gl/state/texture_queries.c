@@ -15,7 +15,7 @@ void exec_GetTexImage(gl_context *gl, GLenum target, GLint level, GLenum format,
     const gl_image *image = texture->images[holder->face][level];
     const int *size = image ? image->shape.size : (int[3]){0};
     gl_pixels to =
-        gl_client_pixels(&gl->state.pack, holder->dimensions,
+        gl_packed_pixels(gl, &gl->state.pack, holder->dimensions,
                          (gl_box){0, 0, 0, size[0], size[1], size[2]}, format, type, pixels);
     if (!valid_pixels(gl, &to) || !valid_enum(gl, !holds_indices(to.format)) || !image ||
         !valid_operation(gl, !(to.format->aspects & ~image->base->aspects)))

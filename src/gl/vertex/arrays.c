@@ -61,14 +61,12 @@ void gl_arrays_init(gl_arrays *arrays) {
 
 void gl_arrays_retain(const gl_arrays *arrays) {
     for (int i = 0; i < ATTRIBUTE_COUNT; i++) gl_retain(arrays->of[i].buffer);
-    gl_retain(arrays->array_buffer);
-    gl_retain(arrays->element_buffer);
+    for (int i = 0; i < BINDING_COUNT; i++) gl_retain(arrays->bindings[i]);
 }
 
 void gl_arrays_release(const gl_arrays *arrays) {
     for (int i = 0; i < ATTRIBUTE_COUNT; i++) gl_release(arrays->of[i].buffer);
-    gl_release(arrays->array_buffer);
-    gl_release(arrays->element_buffer);
+    for (int i = 0; i < BINDING_COUNT; i++) gl_release(arrays->bindings[i]);
 }
 
 unsigned gl_enabled_arrays(const gl_arrays *arrays) {

@@ -17,9 +17,15 @@ static void finalize_buffer(void *object) {
 
 const gl_class gl_buffer_class = {sizeof(gl_buffer), initialize_buffer, finalize_buffer};
 
+static const gl_choice targets[] = {{GL_ARRAY_BUFFER, 0},
+                                    {GL_ELEMENT_ARRAY_BUFFER, 1},
+                                    {GL_PIXEL_PACK_BUFFER, 2},
+                                    {GL_PIXEL_UNPACK_BUFFER, 3},
+                                    {0, NO_CHOICE}};
+
 static gl_buffer **binding(gl_context *gl, GLenum target) {
-    if (target == GL_ARRAY_BUFFER) return &gl->arrays.array_buffer;
-    return valid_enum(gl, target == GL_ELEMENT_ARRAY_BUFFER) ? &gl->arrays.element_buffer : NULL;
+    int index = gl_choose(targets, target);
+    return valid_enum(gl, index != NO_CHOICE) ? &gl->arrays.bindings[index] : NULL;
 }
 
 static gl_buffer *bound_buffer(gl_context *gl, GLenum target) {
@@ -34,7 +40,7 @@ static bool retire(gl_context *gl, gl_buffer *buffer) {
     return drawn;
 }
 
-static void note_rewritten(gl_context *gl, gl_buffer *buffer) {
+void gl_note_rewritten(gl_context *gl, gl_buffer *buffer) {
     if (retire(gl, buffer) || buffer->usage == GL_STREAM_DRAW)
         buffer->steady_from = atomic_load(&gl->shared->frames) + SETTLING_FRAMES;
     buffer->version = gl_shared_changed(gl, DIRTY_ARRAYS);
@@ -49,8 +55,8 @@ static void unbind_buffer(gl_context *gl, void *object) {
     gl_arrays *arrays = &gl->arrays;
     buffer->mapped = false;
     retire(gl, buffer);
-    if (arrays->array_buffer == buffer) REPLACE_REFERENCE(arrays->array_buffer, NULL);
-    if (arrays->element_buffer == buffer) REPLACE_REFERENCE(arrays->element_buffer, NULL);
+    for (int i = 0; i < BINDING_COUNT; i++)
+        if (arrays->bindings[i] == buffer) REPLACE_REFERENCE(arrays->bindings[i], NULL);
     for (gl_array *array = arrays->of; array < arrays->of + ATTRIBUTE_COUNT; array++) {
         if (array->buffer != buffer) continue;
         REPLACE_REFERENCE(array->buffer, NULL);
@@ -92,7 +98,7 @@ void exec_BufferData(gl_context *gl, GLenum target, GLsizeiptr size, const void 
     buffer->usage = usage;
     buffer->access = GL_READ_WRITE;
     buffer->mapped = false;
-    note_rewritten(gl, buffer);
+    gl_note_rewritten(gl, buffer);
 }
 
 static gl_buffer *buffer_with_range(gl_context *gl, GLenum target, GLintptr offset,
@@ -110,7 +116,7 @@ void exec_BufferSubData(gl_context *gl, GLenum target, GLintptr offset, GLsizeip
     gl_buffer *buffer = buffer_with_range(gl, target, offset, size);
     if (!buffer || size == 0 || !data) return;
     memcpy(buffer->data + offset, data, size);
-    note_rewritten(gl, buffer);
+    gl_note_rewritten(gl, buffer);
 }
 
 void exec_GetBufferSubData(gl_context *gl, GLenum target, GLintptr offset, GLsizeiptr size,
@@ -137,7 +143,7 @@ GLboolean exec_UnmapBuffer(gl_context *gl, GLenum target) {
     if (buffer->access == GL_READ_ONLY)
         gl_shared_changed(gl, DIRTY_ARRAYS);
     else
-        note_rewritten(gl, buffer);
+        gl_note_rewritten(gl, buffer);
     return GL_TRUE;
 }
 

@@ -27,7 +27,7 @@ void gl_track_color(gl_context *gl);
 
 /* Buffer objects */
 
-typedef struct gl_buffer {
+struct gl_buffer {
     gl_object object;
     uint8_t *data;
     size_t size;
@@ -36,9 +36,12 @@ typedef struct gl_buffer {
     uint64_t version;     /* of the contents; unique among the buffers of its contexts */
     uint64_t steady_from; /* the frame from which meshes are worth making of it */
     atomic_bool drawn;    /* from this version */
-} gl_buffer;
+};
 
 extern const gl_class gl_buffer_class;
+
+/* Keeps the meshes made of its old contents from being drawn again. */
+void gl_note_rewritten(gl_context *gl, gl_buffer *buffer);
 
 /* Vertex arrays */
 
@@ -50,9 +53,16 @@ typedef struct gl_array {
     gl_buffer *buffer;
 } gl_array;
 
+enum { BINDING_COUNT = 4 };
+
 typedef struct gl_arrays {
     gl_array of[ATTRIBUTE_COUNT];
-    gl_buffer *array_buffer, *element_buffer;
+    union {
+        struct {
+            gl_buffer *array_buffer, *element_buffer, *pack_buffer, *unpack_buffer;
+        };
+        gl_buffer *bindings[BINDING_COUNT];
+    };
     int client_unit;
 } gl_arrays;
 
