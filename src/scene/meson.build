@@ -1,6 +1,6 @@
 sdl_image_dep = dependency('SDL2_image', required: get_option('app'))
 cjson_dep = dependency('libcjson', required: get_option('app'))
-deflate_dep = dependency('libdeflate', required: get_option('app'))
+deflate_dep = dependency('libisal', required: get_option('app'))
 scene_deps = [sdl_image_dep, cjson_dep, deflate_dep]
 
 scene_dep = dependency('', required: false)
@@ -68,7 +68,13 @@ scene_sources = files(
   'support/pool.c',
 )
 
+# Intel's Skylake cores decode a jump across a 32-byte boundary slowly, which costs the OBJ parser
+# a fifth of its speed.
+scene_args = cc.first_supported_argument('-mbranches-within-32B-boundaries',
+  '-Wa,-mbranches-within-32B-boundaries')
+
 scene_lib = static_library('scene', scene_sources,
+  c_args: scene_args,
   include_directories: private_includes,
   dependencies: [outcode_dep, scene_deps])
 

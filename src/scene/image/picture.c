@@ -1,22 +1,34 @@
-/* Of a PNG file, libdeflate does the work: the compression and the checksums. */
+/* Of a PNG file, ISA-L does the work: the compression and the checksums. */
 #include "scene/image/picture.h"
 
 #include "scene/io/output.h"
-#include "scene/support/pool.h"
-#include <libdeflate.h>
+#include "scene/support/list.h"
+#include <isa-l/crc.h>
+#include <isa-l/igzip_lib.h>
 #include <stdint.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum {
     PIXEL_SIZE = 4,
-    COMPRESSION_LEVEL = 2, /* on rendered pictures, both faster and smaller than level 1 */
-    FILTER_UP = 2,         /* each byte less the one above it */
+    FILTER_UP = 2, /* each byte less the one above it */
     COLOR_TYPE_RGB = 2,
     COLOR_TYPE_RGBA = 6,
-    CHUNK_HEAD = 8,    /* length and type */
-    FRAMING_SIZE = 128 /* room for all of a file but its pixels */
+    MAX_ROW_SIZE = PIXEL_SIZE * OC_MAX_IMAGE_SIZE + 1,
+    STRIP_SIZE = 256 << 10, /* stays in the cache from being filtered to being compressed */
+    CHUNK_HEAD = 8,         /* length and type */
+    FRAMING_SIZE = 128      /* room for what a file has before its pixels, or after them */
 };
+
+typedef LIST(uint8_t) file_bytes;
+
+typedef struct png_encoder {
+    struct isal_zstream stream;
+    uint8_t workspace[ISAL_DEF_LVL1_DEFAULT];
+    uint8_t rows[2][MAX_ROW_SIZE]; /* the one at hand and the one above, by turns */
+    uint8_t strip[STRIP_SIZE + MAX_ROW_SIZE];
+} png_encoder;
 
 static const uint8_t *row_of(const oc_image *image, int y) {
     ptrdiff_t stride = image->stride ? image->stride : (ptrdiff_t)image->width * PIXEL_SIZE;
@@ -51,24 +63,52 @@ static void convert_row(uint8_t *out, const oc_image *image, int y, picture_alph
         for (size_t x = 0; x < width; x++) divide_by_alpha(out + x * channels);
 }
 
-/* The rows from the top down, each after a byte that names its filter. */
-static uint8_t *filter_rows(pool *memory, const oc_image *image, picture_alpha alpha,
-                            size_t *size) {
+/* Fills the strip from row `*next` down, each after a byte that names its filter. */
+static size_t filter_strip(png_encoder *encoder, const oc_image *image, picture_alpha alpha,
+                           int *next) {
     size_t row_size = (size_t)image->width * channel_count(alpha);
-    *size = (row_size + 1) * image->height;
-    uint8_t *filtered = pool_take(memory, *size);
-    uint8_t *rows[2] = {pool_take(memory, row_size + 1), pool_take_zeroed(memory, row_size + 1)};
-    if (!filtered || !rows[0] || !rows[1]) return NULL;
-
-    uint8_t *out = filtered;
-    for (int i = 0; i < image->height; i++) {
-        uint8_t *row = rows[i % 2], *above = rows[1 - i % 2];
-        convert_row(row, image, image->height - 1 - i, alpha);
+    uint8_t *restrict out = encoder->strip;
+    for (; *next < image->height && out < encoder->strip + STRIP_SIZE; ++*next) {
+        uint8_t *row = encoder->rows[*next % 2], *above = encoder->rows[1 - *next % 2];
+        convert_row(row, image, image->height - 1 - *next, alpha);
         *out++ = FILTER_UP;
         for (size_t x = 0; x < row_size; x++) out[x] = row[x] - above[x];
         out += row_size;
     }
-    return filtered;
+    return (size_t)(out - encoder->strip);
+}
+
+/* Appends what the stream makes of its input. */
+static bool drain(struct isal_zstream *stream, file_bytes *file) {
+    do {
+        if (!LIST_RESERVE(*file, STRIP_SIZE)) return false;
+        stream->next_out = file->items + file->count;
+        stream->avail_out = STRIP_SIZE;
+        if (isal_deflate(stream) != COMP_OK) return false;
+        file->count += STRIP_SIZE - stream->avail_out;
+    } while (stream->avail_out == 0 && stream->internal_state.state != ZSTATE_END);
+    return true;
+}
+
+static bool append_pixels(file_bytes *file, const oc_image *image, picture_alpha alpha) {
+    png_encoder *encoder = calloc(1, sizeof *encoder);
+    if (!encoder) return false;
+    struct isal_zstream *stream = &encoder->stream;
+    isal_deflate_init(stream);
+    stream->gzip_flag = IGZIP_ZLIB;
+    stream->level = 1;
+    stream->level_buf = encoder->workspace;
+    stream->level_buf_size = sizeof encoder->workspace;
+
+    bool ok = true;
+    for (int next = 0; ok && next < image->height;) {
+        stream->next_in = encoder->strip;
+        stream->avail_in = (uint32_t)filter_strip(encoder, image, alpha, &next);
+        stream->end_of_stream = next == image->height;
+        ok = drain(stream, file);
+    }
+    free(encoder);
+    return ok;
 }
 
 static void put_big_endian(uint8_t *out, uint32_t value) {
@@ -79,7 +119,7 @@ static void put_big_endian(uint8_t *out, uint32_t value) {
 static uint8_t *finish_chunk(uint8_t *chunk, const char type[4], size_t size) {
     put_big_endian(chunk, (uint32_t)size);
     memcpy(chunk + 4, type, 4);
-    put_big_endian(chunk + CHUNK_HEAD + size, libdeflate_crc32(0, chunk + 4, 4 + size));
+    put_big_endian(chunk + CHUNK_HEAD + size, crc32_gzip_refl(0, chunk + 4, 4 + size));
     return chunk + CHUNK_HEAD + size + 4;
 }
 
@@ -97,56 +137,41 @@ static uint8_t *put_header(uint8_t *out, const oc_image *image, picture_alpha al
     return finish_chunk(out, "IHDR", HEADER_SIZE);
 }
 
-static uint8_t *encode_png(pool *memory, const oc_image *image, picture_alpha alpha, size_t *size) {
-    size_t filtered_size = 0;
-    const uint8_t *filtered = filter_rows(memory, image, alpha, &filtered_size);
-    size_t room = libdeflate_zlib_compress_bound(NULL, filtered_size);
-    uint8_t *file = pool_take(memory, room + FRAMING_SIZE);
-    if (!filtered || !file) return NULL;
-    struct libdeflate_compressor *compressor = libdeflate_alloc_compressor(COMPRESSION_LEVEL);
-    if (!compressor) return NULL;
-
-    uint8_t *at = put_header(file, image, alpha);
-    size_t packed_size =
-        libdeflate_zlib_compress(compressor, filtered, filtered_size, at + CHUNK_HEAD, room);
-    libdeflate_free_compressor(compressor);
-    at = finish_chunk(at, "IDAT", packed_size);
-    *size = (size_t)(finish_chunk(at, "IEND", 0) - file);
-    return file;
+static bool encode_png(file_bytes *file, const oc_image *image, picture_alpha alpha) {
+    if (!LIST_RESERVE(*file, FRAMING_SIZE)) return false;
+    size_t chunk = (size_t)(put_header(file->items, image, alpha) - file->items);
+    file->count = chunk + CHUNK_HEAD;
+    if (!append_pixels(file, image, alpha) || !LIST_RESERVE(*file, FRAMING_SIZE)) return false;
+    uint8_t *end = finish_chunk(file->items + chunk, "IDAT", file->count - chunk - CHUNK_HEAD);
+    file->count = (size_t)(finish_chunk(end, "IEND", 0) - file->items);
+    return true;
 }
 
-/* Rows go from the bottom up, and the sign of the scale gives the byte order. */
-static uint8_t *encode_pfm(pool *memory, const oc_image *image, size_t *size) {
+/* Rows go from the bottom up, and the minus sign stands for little-endian floats. */
+static bool encode_pfm(file_bytes *file, const oc_image *image) {
     size_t row_size = (size_t)image->width * sizeof(float);
-    uint8_t *file = pool_take(memory, FRAMING_SIZE + row_size * image->height);
-    if (!file) return NULL;
-    const char *scale = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ ? "-1.0" : "1.0";
-    *size =
-        snprintf((char *)file, FRAMING_SIZE, "Pf\n%d %d\n%s\n", image->width, image->height, scale);
-    for (int y = 0; y < image->height; y++, *size += row_size)
-        memcpy(file + *size, row_of(image, y), row_size);
-    return file;
+    if (!(file->items = malloc(FRAMING_SIZE + row_size * image->height))) return false;
+    file->count = snprintf((char *)file->items, FRAMING_SIZE, "Pf\n%d %d\n-1.0\n", image->width,
+                           image->height);
+    for (int y = 0; y < image->height; y++, file->count += row_size)
+        memcpy(file->items + file->count, row_of(image, y), row_size);
+    return true;
 }
 
-/* `file` is NULL if encoding ran out of memory. */
-static bool save(const char *path, pool *memory, const uint8_t *file, size_t size,
-                 file_error *error) {
-    bool ok = file ? output_write(path, file, size, error) : file_fail_memory(error, path);
-    pool_destroy(memory);
+static bool save(const char *path, file_bytes *file, bool encoded, file_error *error) {
+    bool ok = encoded ? output_write(path, file->items, file->count, error)
+                      : file_fail_memory(error, path);
+    free(file->items);
     return ok;
 }
 
 bool picture_write_png(const char *path, const oc_image *image, picture_alpha alpha,
                        file_error *error) {
-    size_t size = 0;
-    pool *memory = pool_create();
-    const uint8_t *file = memory ? encode_png(memory, image, alpha, &size) : NULL;
-    return save(path, memory, file, size, error);
+    file_bytes file = {0};
+    return save(path, &file, encode_png(&file, image, alpha), error);
 }
 
 bool picture_write_pfm(const char *path, const oc_image *image, file_error *error) {
-    size_t size = 0;
-    pool *memory = pool_create();
-    const uint8_t *file = memory ? encode_pfm(memory, image, &size) : NULL;
-    return save(path, memory, file, size, error);
+    file_bytes file = {0};
+    return save(path, &file, encode_pfm(&file, image), error);
 }

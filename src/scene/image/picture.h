@@ -11,7 +11,7 @@ typedef enum picture_alpha {
     PICTURE_PREMULTIPLIED /* colours are divided by alpha, since PNG's alpha is straight */
 } picture_alpha;
 
-/* `image` is OC_RGBA8 or OC_BGRA8. The file's bytes depend on the pixels alone. */
+/* `image` is OC_RGBA8 or OC_BGRA8, of up to OC_MAX_IMAGE_SIZE a side. */
 bool picture_write_png(const char *path, const oc_image *image, picture_alpha alpha,
                        file_error *error);
 

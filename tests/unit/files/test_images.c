@@ -141,8 +141,11 @@ static void assert_survives_saving(seeded *random, int width, int height, pictur
     int pitch = width + seeded_int(random, 0, 3);
     oc_format format = seeded_one_in(random, 2) ? OC_RGBA8 : OC_BGRA8;
     texel *texels = calloc((size_t)pitch * height, sizeof *texels);
+    bool is_noise = true; /* stretches that compress take turns with ones that do not */
+    uint64_t bits = 0;
     for (int i = 0; i < pitch * height; i++) {
-        uint64_t bits = seeded_bits(random);
+        is_noise ^= seeded_one_in(random, 100000);
+        if (is_noise || seeded_one_in(random, 50)) bits = seeded_bits(random);
         texels[i] = (texel){bits, bits >> 8, bits >> 16, i == 0 ? 128 : bits >> 24};
     }
     oc_image top_down = {texels + (size_t)pitch * (height - 1), width, height, format,
