@@ -91,7 +91,7 @@ key_action save_scene, save_screenshot;
 void notify(viewer *self, const char *format, ...) __attribute__((format(printf, 2, 3)));
 /* It stays until the next key or click, and goes to stderr too. */
 void show_error(viewer *self, const char *text);
-void dismiss_error(viewer *self);
+void dismiss_notice(viewer *self);
 /* Keeps the pixels that a canvas can draw on. False if it cannot. */
 bool cover_picture(viewer *self, const canvas *part);
 void uncover_picture(viewer *self, const oc_image *image);

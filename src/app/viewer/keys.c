@@ -167,7 +167,7 @@ void handle_key(viewer *self, const SDL_KeyboardEvent *event) {
     }
     /* These belong to the desktop. */
     if (self->modifiers & (KMOD_ALT | KMOD_GUI)) return;
-    if (!event->repeat) dismiss_error(self);
+    if (!event->repeat) dismiss_notice(self);
     if (self->modifiers & KMOD_CTRL)
         try_press(self, "Ctrl+", name, event->repeat);
     else if (!(self->modifiers & KMOD_SHIFT) || !try_press(self, "Shift+", name, event->repeat))

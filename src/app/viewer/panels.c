@@ -9,6 +9,7 @@
 #include <stdio.h>
 
 enum { MARGIN = 10, PADDING = 9, RADIUS = 7, WIDEST_NOTICE = 640, BAR_WIDTH = 360, BAR_HEIGHT = 6 };
+enum { SMALL_VIEWPORT = 260 };
 /* A notice stays for as long as it takes to read. A short load shows no progress. In seconds. */
 static const double least_notice_time = 1.2, time_per_letter = 0.05, quick_load = 0.2;
 
@@ -30,8 +31,8 @@ void show_error(viewer *self, const char *text) {
     self->panel.notice_ends = INFINITY;
 }
 
-void dismiss_error(viewer *self) {
-    if (self->panel.notice_is_error) notify(self, "%s", "");
+void dismiss_notice(viewer *self) {
+    if (self->panel.notice[0]) notify(self, "%s", "");
 }
 
 static uint32_t *row_in(const oc_image *image, oc_rect rect, int row) {
@@ -78,13 +79,31 @@ canvas begin_panel(viewer *self, const canvas *page, canvas_box box) {
     return inside;
 }
 
+/* In a small viewport the table of a vertex needs the room, so a notice takes the footer's place.
+ */
+static bool draw_notice_as_footer(viewer *self, const canvas *page, text_style style) {
+    pane place = layout_pane(&self->world, active_index(self));
+    if (isnan(active_viewport(self)->selected[0]) ||
+        frame_box(&self->world, place.body).height > SMALL_VIEWPORT)
+        return false;
+    place.whole.height = place.body.y - place.whole.y;
+    canvas_box box = frame_box(&self->world, place.whole);
+    double width = box.width - 2 * PADDING;
+    double spare = box.height - canvas_paragraph_height(page, width, style, self->panel.notice);
+    if (spare < 0) return false;
+    canvas inside = begin_panel(self, page, box);
+    style.align = ALIGN_CENTRE;
+    canvas_paragraph(&inside, (canvas_point){box.x + PADDING, box.y + spare / 2}, width, style,
+                     self->panel.notice);
+    return true;
+}
+
 /* At the foot of the active viewport, or of the window if it does not fit there. */
 static void draw_notice(viewer *self, const canvas *page) {
     const panels *panel = &self->panel;
     text_style style = {13, panel->notice_is_error ? COLOR_ORANGE : COLOR_TEXT};
-    pane place = layout_pane(&self->world, active_index(self));
-    bool inspecting = !isnan(active_viewport(self)->selected[0]); /* its table needs the room */
-    canvas_box room = frame_box(&self->world, inspecting ? place.whole : place.body);
+    if (draw_notice_as_footer(self, page, style)) return;
+    canvas_box room = frame_box(&self->world, layout_pane(&self->world, active_index(self)).body);
     double width = fmin(ceil(canvas_text_width(page, style, panel->notice)) + 1, WIDEST_NOTICE);
     if (room.width < fmin(width, WIDEST_NOTICE / 2.0) + 2 * (MARGIN + PADDING)) {
         room.x = 0;

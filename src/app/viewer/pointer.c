@@ -41,7 +41,7 @@ static void press(viewer *self, const SDL_MouseButtonEvent *event) {
     if (pointer->drag != DRAG_NONE || event->button > SDL_BUTTON_RIGHT) return;
     locate(self, event->x, event->y, &pointer->x, &pointer->y);
     take_over(self);
-    dismiss_error(self);
+    dismiss_notice(self);
     if (self->panel.help) toggle_help(self, (keystroke){0});
     int index = viewport_under_pointer(self);
     if (click_parts(self, pointer_on_canvas(self)) || index == SCENE_NONE) return;

@@ -37,10 +37,14 @@ static bool list_ink(renderer *self, const instance *placed, oc_vec4 eye, float 
     return true;
 }
 
+bool is_gooch(const scene_viewport *viewport) {
+    return strcmp(oc_shader_name(viewport->shading), "gooch") == 0;
+}
+
 void draw_ink(renderer *self, const shot *seen) {
     const scene_viewport *viewport = seen->viewport;
     bool filled = viewport->mode == MODE_FILL || viewport->mode == MODE_EDGES;
-    if (!filled || strcmp(oc_shader_name(viewport->shading), "gooch") != 0) return;
+    if (!filled || !is_gooch(viewport)) return;
     oc_pipeline_desc state = annotation_state(self, seen, ink_width * viewport->line_width);
     use_state(self, &state);
 

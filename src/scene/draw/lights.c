@@ -8,6 +8,10 @@ static const scene_light studio_lights[] = {
     {.direction = {-0.75, 0.2, -0.63}, .color = {0.22, 0.23, 0.26}, .follows_camera = true},
 };
 
+/* Gooch shading shows most with its light nearly square to the line of sight. */
+static const scene_light side_light = {
+    .direction = {0.68, -0.68, -0.27}, .color = {0.74, 0.73, 0.7}, .follows_camera = true};
+
 static oc_light light_in_eye_space(const scene_light *light, const affine *to_eye) {
     oc_vec3 position = vec3d_narrow(affine_point(to_eye, light->position));
     oc_vec3 direction = vec3d_narrow(vec3d_unit(affine_direction(to_eye, light->direction)));
@@ -35,6 +39,10 @@ void use_lights(renderer *self, const shot *seen) {
     oc_lighting lighting = {.ambient = {world->ambient[0], world->ambient[1], world->ambient[2]},
                             .count = studio ? (int)(sizeof studio_lights / sizeof *studio_lights)
                                             : world->light_count};
+    if (world->light_count == 0 && seen->view != VIEW_OBSERVER && is_gooch(seen->viewport)) {
+        lights = &side_light;
+        lighting.count = 1;
+    }
     if (seen->view == VIEW_OBSERVER)
         lighting.ambient[0] = lighting.ambient[1] = lighting.ambient[2] = 0.27F;
 

@@ -85,6 +85,8 @@ void draw_see_through(renderer *self, const shot *seen, const piece_set *set);
 void paint_sorted(renderer *self, coat layer, const piece_set *set);
 
 /* ink.c: the silhouettes and creases that go with Gooch shading. */
+
+bool is_gooch(const scene_viewport *viewport);
 void draw_ink(renderer *self, const shot *seen);
 
 /* guides.c */

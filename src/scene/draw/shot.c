@@ -125,6 +125,10 @@ static shot ndc_shot(const stage *set, int index, const shot *watched) {
     frame_box(&wanted, (vec3d){-1, -1, -1}, (vec3d){1, 1, 1});
     wanted.pole = (vec3d){0, 1, 0};
     wanted.balanced = true;
+    /* A frustum shows its shape from the side, and the cube its contents from the front. */
+    double as_frustum = 1 - seen.viewport->morph;
+    wanted.azimuth += as_frustum * (stances[VIEW_OBSERVER].azimuth - wanted.azimuth);
+    wanted.elevation += as_frustum * (stances[VIEW_OBSERVER].elevation - wanted.elevation);
     /* With planes switched off, things lie well outside the cube. */
     const double reach = 8;
     scene_camera camera = seen.viewport->ndc;

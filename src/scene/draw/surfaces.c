@@ -124,8 +124,9 @@ static coat coat_in_mode(const renderer *self, const shot *seen, const color *ti
     if (mode == MODE_WIRE || mode == MODE_POINTS)
         layer.state.polygon.front_mode = layer.state.polygon.back_mode =
             mode == MODE_WIRE ? OC_OUTLINE : OC_CORNERS;
-    if (mode == MODE_EDGES || mode == MODE_HIDDEN_LINE || view_is_outside(seen->view) ||
-        uses_shader(&layer, "gooch"))
+    if (uses_shader(&layer, "gooch"))
+        push_back(&layer.state, 2); /* its ink is twice as wide */
+    else if (mode == MODE_EDGES || mode == MODE_HIDDEN_LINE || view_is_outside(seen->view))
         push_back(&layer.state, 1);
     return layer;
 }
