@@ -7,7 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const double look_interval = 0.5; /* in seconds */
+/* In seconds. A quick load shows no progress. */
+static const double look_interval = 0.5, quick_load = 0.2;
 
 /* With no scene to keep, there is nothing to stay open for. */
 static void fail(viewer *self, const file_error *error) {
@@ -23,6 +24,8 @@ static void start_loading(viewer *self, const char *const *paths, size_t count, 
     files->loading = loader_start(paths, count);
     loader_destroy(replaced);
     files->load_began = self->now;
+    self->panel.percent = NO_PROGRESS;
+    self->panel.changed = true;
     files->reloading = reloading;
     file_error error;
     if (!files->loading && !file_fail_memory(&error, NULL)) fail(self, &error);
@@ -201,7 +204,11 @@ static void look_for_changes(viewer *self) {
 void tend_files(viewer *self) {
     document *files = &self->files;
     if (files->loading) {
-        self->panel.changed = true;
+        int percent = self->now - files->load_began < quick_load
+                          ? NO_PROGRESS
+                          : files->loading->progress.permille / 10;
+        self->panel.changed |= percent != self->panel.percent;
+        self->panel.percent = percent;
         if (loader_is_done(files->loading)) finish_loading(self);
     } else if (files->shown && self->now >= files->next_look) {
         look_for_changes(self);

@@ -10,8 +10,8 @@
 
 enum { MARGIN = 10, PADDING = 9, RADIUS = 7, WIDEST_NOTICE = 640, BAR_WIDTH = 360, BAR_HEIGHT = 6 };
 enum { SMALL_VIEWPORT = 260 };
-/* A notice stays for as long as it takes to read. A short load shows no progress. In seconds. */
-static const double least_notice_time = 1.2, time_per_letter = 0.05, quick_load = 0.2;
+/* A notice stays for as long as it takes to read. In seconds. */
+static const double least_notice_time = 1.2, time_per_letter = 0.05;
 
 void notify(viewer *self, const char *format, ...) {
     panels *panel = &self->panel;
@@ -134,7 +134,7 @@ static void draw_progress(viewer *self, const canvas *page) {
 
     canvas_box bar = {box.x + PADDING, box.y + height - PADDING - BAR_HEIGHT, width, BAR_HEIGHT};
     canvas_rounded(&inside, bar, BAR_HEIGHT, COLOR_RULE);
-    bar.width *= load->progress.permille / 1000.0;
+    bar.width *= self->panel.percent / 100.0;
     canvas_rounded(&inside, bar, BAR_HEIGHT, COLOR_SKY);
 }
 
@@ -144,7 +144,6 @@ void draw_panels(viewer *self, const oc_image *image) {
     if (panel->parts) draw_parts(self, &page);
     if (panel->notice[0] && !panel->help) draw_notice(self, &page);
     if (panel->help) draw_help(self, &page);
-    if (self->files.loading && self->now - self->files.load_began > quick_load)
-        draw_progress(self, &page);
+    if (self->files.loading && panel->percent != NO_PROGRESS) draw_progress(self, &page);
     panel->changed = false;
 }

@@ -53,7 +53,7 @@ typedef struct document {
 } document;
 
 /* A panel hides part of the picture, which is put back before the next frame. */
-enum { PANEL_COUNT = 4 };
+enum { PANEL_COUNT = 4, NO_PROGRESS = -1 };
 
 typedef struct panels {
     bool help, parts;
@@ -61,6 +61,7 @@ typedef struct panels {
     char notice[FILE_ERROR_SIZE];
     bool notice_is_error;
     double notice_ends;
+    int percent; /* of the load under way, or NO_PROGRESS */
     bool changed;
 
     oc_rect covered[PANEL_COUNT];
