@@ -1,5 +1,6 @@
 #include "scene/json/document.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -81,6 +82,9 @@ static const char *explain_mistake(const char *text, const char **place) {
 
     if (at[strspn(at, spaces)] == '\0') return "it ends before all its brackets are closed";
     if (*at == '/' || *at == '#') return "JSON has no comments";
+    if (*at == '`') return "take off the Markdown fence around it";
+    if (isalpha((unsigned char)at[*at == '-']))
+        return "a word other than true, false or null needs quotes, and a number must be finite";
     if (*at == '\\') return "a backslash in a string must be doubled; or write / in paths";
     if (*at == '\'' || strncmp(at, "\xe2\x80", 2) == 0) return "strings take plain double quotes";
     if (follows_comma && (*at == '}' || *at == ']')) {

@@ -99,6 +99,9 @@ static bool read_setting(const scene_reader *reader, place into, const cJSON *it
                          into.kind);
     setting_error why;
     if (cJSON_IsNull(item) || set_value(row, into.owner, item, &why)) return true;
+    if (cJSON_IsString(item))
+        return json_fail(&reader->document, item, "\"%s\": %s, not \"%.60s\"", row->name, why.text,
+                         item->valuestring);
     return json_fail(&reader->document, item, "\"%s\": %s", row->name, why.text);
 }
 
@@ -278,7 +281,8 @@ static bool check_version(const scene_reader *reader) {
                          SCENE_FILE_VERSION);
     double version = cJSON_IsNumber(item) ? item->valuedouble : 0;
     if (version < 1 || version != floor(version))
-        return json_fail(document, item, "\"version\": expected a whole number from 1");
+        return json_fail(document, item,
+                         "\"version\": expected a whole number from 1, without quotes");
     if (version <= SCENE_FILE_VERSION) return true;
     return json_fail(document, item, "version %g needs a newer outcode: this one reads up to %d",
                      version, SCENE_FILE_VERSION);

@@ -1,7 +1,6 @@
 #include "checks.h"
 
 #include "scene/image/picture.h"
-#include "scene/image/texture_image.h"
 #include <limits.h>
 
 static model *latest;
@@ -93,6 +92,31 @@ texel first_texel(const model *loaded, const oc_texture_unit *unit) {
     const texture_image *image = loaded->images;
     while (image->texture != unit->texture) image++;
     return *(const texel *)image->surface->pixels;
+}
+
+texture_image load_texture(const char *path) {
+    texture_image image = {.path = path};
+    file_error error;
+    if (!texture_image_load(&image, &error)) fail_msg("%s", error.text);
+    return image;
+}
+
+void assert_texel(texel got, texel wanted, int tolerance) {
+    assert_near(got.red, wanted.red, tolerance);
+    assert_near(got.green, wanted.green, tolerance);
+    assert_near(got.blue, wanted.blue, tolerance);
+    assert_near(got.alpha, wanted.alpha, tolerance);
+}
+
+void assert_quarters(const char *path, const texel wanted[4], int tolerance) {
+    texture_image image = load_texture(path);
+    int width = image.surface->w, height = image.surface->h;
+    const texel *texels = image.surface->pixels;
+    for (int i = 0; i < 4; i++) {
+        int x = width * (1 + i % 2 * 2) / 4, y = height * (1 + i / 2 * 2) / 4;
+        assert_texel(texels[y * width + x], wanted[i], tolerance);
+    }
+    texture_image_free(&image);
 }
 
 char *read_bytes(const char *path, size_t *size) {

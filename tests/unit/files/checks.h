@@ -3,7 +3,7 @@
 #define TESTS_UNIT_FILES_CHECKS_H
 
 #include "scene/image/decode.h"
-#include "scene/model/model.h"
+#include "scene/image/texture_image.h"
 #include "support/scratch.h"
 #include "support/unit.h"
 #include <math.h>
@@ -56,6 +56,11 @@ void assert_same_geometry(const model *a, const model *b);
 void write_texel(const char *name, texel color);
 /* What a material's texture unit shows at its top left. */
 texel first_texel(const model *loaded, const oc_texture_unit *unit);
+
+texture_image load_texture(const char *path);
+void assert_texel(texel got, texel wanted, int tolerance);
+/* The middle of each quarter of an image file, row by row from the top left. */
+void assert_quarters(const char *path, const texel wanted[4], int tolerance);
 
 /* The bytes of a file, followed by a NUL. Free them. */
 char *read_bytes(const char *path, size_t *size);

@@ -11,3 +11,10 @@ foreach name : ['assimp_models', 'edges', 'file_faults', 'file_output', 'images'
       link_with: checks, dependencies: files_test_deps),
     env: {'SOURCE_ROOT': meson.project_source_root()}, suite: 'files', timeout: 600)
 endforeach
+
+if app_dep.found()
+  test('files_in_the_program', executable('test_program', 'test_program.c',
+      link_with: checks, dependencies: files_test_deps),
+    env: {'OUTCODE': outcode_program.full_path()}, depends: outcode_program,
+    suite: 'files', timeout: 600)
+endif

@@ -1,7 +1,6 @@
 /* Reading textures, and writing pictures. */
 #include "checks.h"
 #include "scene/image/picture.h"
-#include "scene/image/texture_image.h"
 #include "support/seeded.h"
 #include <SDL_image.h>
 
@@ -10,31 +9,6 @@ enum { SIDE = 32 };
 /* From the top left, row by row. */
 static const texel quarters[] = {
     {255, 0, 0, 255}, {0, 255, 0, 255}, {0, 0, 255, 255}, {255, 255, 255, 255}};
-
-static texture_image load_texture(const char *path) {
-    texture_image image = {.path = path};
-    file_error error;
-    if (!texture_image_load(&image, &error)) fail_msg("%s", error.text);
-    return image;
-}
-
-static void assert_texel(texel got, texel wanted, int tolerance) {
-    assert_near(got.red, wanted.red, tolerance);
-    assert_near(got.green, wanted.green, tolerance);
-    assert_near(got.blue, wanted.blue, tolerance);
-    assert_int_equal(got.alpha, wanted.alpha);
-}
-
-static void assert_quarters(const char *path, const texel wanted[4], int tolerance) {
-    texture_image image = load_texture(path);
-    int width = image.surface->w, height = image.surface->h;
-    const texel *texels = image.surface->pixels;
-    for (int i = 0; i < 4; i++) {
-        int x = width * (1 + i % 2 * 2) / 4, y = height * (1 + i / 2 * 2) / 4;
-        assert_texel(texels[y * width + x], wanted[i], tolerance);
-    }
-    texture_image_free(&image);
-}
 
 static void assert_unreadable(const void *bytes, size_t size, const char *cause) {
     texture_image image = {.path = scratch_write("image", bytes, size)};

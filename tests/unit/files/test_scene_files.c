@@ -182,6 +182,9 @@ static void a_mistake_is_named_with_its_line(void **state) {
          "s.json:2: not valid JSON at '// note': JSON has no comments"},
         {"{'version': 1, 'nodes': [{'model': 'C:\\models'}]}", "a backslash in a string"},
         {"{'version': 1, 'nodes': [", "ends before all its brackets are closed"},
+        {"{'version': 1, 'scale': NaN}", "at 'NaN}': a word other than true"},
+        {"```json\n{}", "the Markdown fence"},
+        {"{'version': 1, 'layout': 'quad '}", "inset, not \"quad \""},
         {"{'version': 1} {}", "not valid JSON"}};
     for (size_t i = 0; i < COUNT(cases); i++)
         assert_scene_refused(write_json(cases[i][0]), cases[i][1]);
