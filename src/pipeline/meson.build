@@ -42,9 +42,12 @@ kernel_sources = shader_sources + files(
   'pixels/fragment_operations.c',
   'pixels/framebuffer.c',
   'pixels/scan_classic.c',
-  'pixels/scan_conversion.c',
+  'pixels/scan_large.c',
+  'pixels/scan_small.c',
   'pixels/shading.c',
+  'pixels/texture_filter.c',
   'pixels/texturing.c',
+  'pixels/texturing_by_blocks.c',
   'pixels/visibility.c',
 )
 

@@ -57,10 +57,10 @@ WIDE_INLINE vi vi_gather(const void *base, const lanes *offsets) {
 
 /* The pairs of lanes 0, 1, 4 and 5. A broadcast from memory needs no shuffle unit. */
 WIDE_INLINE vf four_pairs(const void *base, const int32_t *at) {
-    __m256d pairs = _mm256_set1_pd(pair_at(base, at[0]));
-    pairs = _mm256_blend_pd(pairs, _mm256_set1_pd(pair_at(base, at[1])), 2);
-    pairs = _mm256_blend_pd(pairs, _mm256_set1_pd(pair_at(base, at[4])), 4);
-    return (vf)_mm256_blend_pd(pairs, _mm256_set1_pd(pair_at(base, at[5])), 8);
+    __m256d pairs = _mm256_set1_pd(pair_at(base, at, 0));
+    pairs = _mm256_blend_pd(pairs, _mm256_set1_pd(pair_at(base, at, 1)), 2);
+    pairs = _mm256_blend_pd(pairs, _mm256_set1_pd(pair_at(base, at, 4)), 4);
+    return (vf)_mm256_blend_pd(pairs, _mm256_set1_pd(pair_at(base, at, 5)), 8);
 }
 
 WIDE_INLINE void vi_gather_pairs(const void *base, const lanes *offsets, vi *first, vi *second) {
@@ -69,8 +69,46 @@ WIDE_INLINE void vi_gather_pairs(const void *base, const lanes *offsets, vi *fir
     *second = (vi)_mm256_shuffle_ps(low, high, 0xdd);
 }
 
-WIDE_INLINE vf quads_load(const void *base, const int32_t *offsets, int step) {
-    return _mm256_setr_m128(quad_at(base, offsets[0]), quad_at(base, offsets[step]));
+WIDE_INLINE vf quads_load(const char *const *addresses, int skip) {
+    return _mm256_setr_m128(quad_at(addresses[0] + skip), quad_at(addresses[1] + skip));
+}
+
+WIDE_INLINE void vi_stream(void *to, vi value) {
+    _mm256_stream_si256(to, (__m256i)value);
+}
+WIDE_INLINE void end_streaming(void) {
+    _mm_sfence();
+}
+
+#define HAS_BYTES_PICK
+WIDE_INLINE vi bytes_pick(vi value, int first, int second, int third, int fourth) {
+    return (vi)_mm256_shuffle_epi8((__m256i)value,
+                                   (__m256i)byte_choices(first, second, third, fourth));
+}
+
+WIDE_INLINE vi bytes_pack(vf4 values) {
+    __m256i red_green =
+        _mm256_packs_epi32(_mm256_cvtps_epi32(values.x), _mm256_cvtps_epi32(values.y));
+    __m256i blue_alpha =
+        _mm256_packs_epi32(_mm256_cvtps_epi32(values.z), _mm256_cvtps_epi32(values.w));
+    return (vi)_mm256_shuffle_epi8(_mm256_packus_epi16(red_green, blue_alpha),
+                                   (__m256i)interleaving());
+}
+
+#define HAS_COMPRESS
+WIDE_INLINE int vi_compress(int32_t *to, vm mask, vi value) {
+    /* The lanes to keep of each half come from a table; BMI2's pext is slow on early Zen. */
+    static const uint32_t kept_lanes[16] = {0,      0,        0x01,     0x0100,    0x02,   0x0200,
+                                            0x0201, 0x020100, 0x03,     0x0300,    0x0301, 0x030100,
+                                            0x0302, 0x030200, 0x030201, 0x03020100};
+    unsigned bits = vm_bits(mask);
+    uint64_t order = kept_lanes[bits & 15] | (uint64_t)(kept_lanes[bits >> 4] + 0x04040404)
+                                                 << 8 * __builtin_popcount(bits & 15);
+    _mm256_storeu_si256(
+        (__m256i *)to,
+        _mm256_permutevar8x32_epi32((__m256i)value,
+                                    _mm256_cvtepu8_epi32(_mm_cvtsi64_si128((int64_t)order))));
+    return __builtin_popcount(bits);
 }
 
 WIDE_INLINE void quads_store(char *to, ptrdiff_t stride, vf value) {

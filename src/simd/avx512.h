@@ -69,6 +69,7 @@ WIDE_INLINE vi bytes_subtract(vi a, vi b) {
     return (vi)_mm512_subs_epu8((__m512i)a, (__m512i)b);
 }
 
+#define HAS_COMPRESS
 WIDE_INLINE int vi_compress(int32_t *to, vm mask, vi value) {
     /* Compressing straight into memory is microcoded on Zen 4. */
     _mm512_storeu_si512(to, _mm512_maskz_compress_epi32(mask, (__m512i)value));
@@ -87,7 +88,7 @@ WIDE_INLINE vf eight_pairs(const void *base, const int32_t *at) {
     __m128d quads[4];
 #pragma GCC unroll 4
     for (int n = 0; n < 4; n++)
-        quads[n] = _mm_setr_pd(pair_at(base, at[4 * n]), pair_at(base, at[4 * n + 1]));
+        quads[n] = _mm_setr_pd(pair_at(base, at, 4 * n), pair_at(base, at, 4 * n + 1));
     __m512d low = _mm512_castpd256_pd512(_mm256_setr_m128d(quads[0], quads[1]));
     return (vf)_mm512_insertf64x4(low, _mm256_setr_m128d(quads[2], quads[3]), 1);
 }
@@ -98,11 +99,66 @@ WIDE_INLINE void vi_gather_pairs(const void *base, const lanes *offsets, vi *fir
     *second = (vi)_mm512_shuffle_ps(low, high, 0xdd);
 }
 
-WIDE_INLINE vf quads_load(const void *base, const int32_t *offsets, int step) {
-    vf value = _mm512_castps128_ps512(quad_at(base, offsets[0]));
-    value = _mm512_insertf32x4(value, quad_at(base, offsets[step]), 1);
-    value = _mm512_insertf32x4(value, quad_at(base, offsets[2 * step]), 2);
-    return _mm512_insertf32x4(value, quad_at(base, offsets[3 * step]), 3);
+WIDE_INLINE vf quads_load(const char *const *addresses, int skip) {
+    vf value = _mm512_castps128_ps512(quad_at(addresses[0] + skip));
+    value = _mm512_insertf32x4(value, quad_at(addresses[1] + skip), 1);
+    value = _mm512_insertf32x4(value, quad_at(addresses[2] + skip), 2);
+    return _mm512_insertf32x4(value, quad_at(addresses[3] + skip), 3);
+}
+
+WIDE_INLINE void vi_stream(void *to, vi value) {
+    _mm512_stream_si512(to, (__m512i)value);
+}
+WIDE_INLINE void end_streaming(void) {
+    _mm_sfence();
+}
+
+#define HAS_BYTES_PICK
+WIDE_INLINE vi bytes_pick(vi value, int first, int second, int third, int fourth) {
+    return (vi)_mm512_shuffle_epi8((__m512i)value,
+                                   (__m512i)byte_choices(first, second, third, fourth));
+}
+
+WIDE_INLINE vi bytes_pack(vf4 values) {
+    __m512i red_green =
+        _mm512_packs_epi32(_mm512_cvtps_epi32(values.x), _mm512_cvtps_epi32(values.y));
+    __m512i blue_alpha =
+        _mm512_packs_epi32(_mm512_cvtps_epi32(values.z), _mm512_cvtps_epi32(values.w));
+    return (vi)_mm512_shuffle_epi8(_mm512_packus_epi16(red_green, blue_alpha),
+                                   (__m512i)interleaving());
+}
+
+#define HAS_IS_BELOW
+WIDE_INLINE vm vi_is_below(vi value, int32_t limit) {
+    return _mm512_cmplt_epu32_mask((__m512i)value, _mm512_set1_epi32(limit));
+}
+
+#define HAS_STORE_WHERE
+WIDE_INLINE void vi_store_where(void *to, vm where, vi value) {
+    _mm512_mask_storeu_epi32(to, where, (__m512i)value);
+}
+
+#define WINDOW_SIDE 8
+WIDE_INLINE void vi_gather_window(const char *corner, ptrdiff_t stride, vi numbers, vi squares[4]) {
+    __m512i rows[4];
+#pragma GCC unroll 4
+    for (int n = 0; n < 4; n++, corner += 2 * stride)
+        rows[n] =
+            _mm512_inserti64x4(_mm512_castsi256_si512(_mm256_loadu_si256((const __m256i *)corner)),
+                               _mm256_loadu_si256((const __m256i *)(corner + stride)), 1);
+#pragma GCC unroll 2
+    for (int up = 0; up < 2; up++) {
+        vi left = numbers + up * WINDOW_SIDE;
+        vm upper = _mm512_test_epi32_mask((__m512i)left, _mm512_set1_epi32(32));
+#pragma GCC unroll 2
+        for (int right = 0; right < 2; right++) {
+            /* Each permutation replaces the numbers of its own lanes, and leaves the rest. */
+            __m512i some =
+                _mm512_mask2_permutex2var_epi32(rows[2], (__m512i)(left + right), upper, rows[3]);
+            squares[2 * up + right] =
+                (vi)_mm512_mask2_permutex2var_epi32(rows[0], some, _knot_mask16(upper), rows[1]);
+        }
+    }
 }
 
 WIDE_INLINE void quads_store(char *to, ptrdiff_t stride, vf value) {

@@ -73,9 +73,28 @@ WIDE_INLINE void vi_gather_pairs(const void *base, const lanes *offsets, vi *fir
     *second = (vi)vuzp2q_s32(low, high);
 }
 
-WIDE_INLINE vf quads_load(const void *base, const int32_t *offsets, int step) {
-    (void)step;
-    return (vf)vld1q_u8((const uint8_t *)base + offsets[0]);
+WIDE_INLINE vf quads_load(const char *const *addresses, int skip) {
+    return (vf)vld1q_u8((const uint8_t *)addresses[0] + skip);
+}
+
+WIDE_INLINE void vi_stream(void *to, vi value) {
+    memcpy(to, &value, sizeof value);
+}
+WIDE_INLINE void end_streaming(void) {}
+
+#define HAS_BYTES_PICK
+WIDE_INLINE vi bytes_pick(vi value, int first, int second, int third, int fourth) {
+    return (vi)vqtbl1q_u8((uint8x16_t)value,
+                          (uint8x16_t)byte_choices(first, second, third, fourth));
+}
+
+WIDE_INLINE vi bytes_pack(vf4 values) {
+    uint16x8_t red_green =
+        vqmovun_high_s32(vqmovun_s32((int32x4_t)vf_round(values.x)), (int32x4_t)vf_round(values.y));
+    uint16x8_t blue_alpha =
+        vqmovun_high_s32(vqmovun_s32((int32x4_t)vf_round(values.z)), (int32x4_t)vf_round(values.w));
+    return (vi)vqtbl1q_u8(vqmovn_high_u16(vqmovn_u16(red_green), blue_alpha),
+                          (uint8x16_t)interleaving());
 }
 
 WIDE_INLINE void quads_store(char *to, ptrdiff_t stride, vf value) {

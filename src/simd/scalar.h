@@ -157,6 +157,12 @@ WIDE_INLINE vi bytes_add(vi a, vi b) {
     return ~bytes_subtract(~a, b);
 }
 
+/* Rounds four values of at most 255 into the bytes, lowest first. Below zero or NaN gives 0. */
+WIDE_INLINE vi bytes_pack(vf4 values) {
+    return vf_round(vf_max(values.x, 0)) | vf_round(vf_max(values.y, 0)) << 8 |
+           vf_round(vf_max(values.z, 0)) << 16 | vi_shift_left(vf_round(vf_max(values.w, 0)), 24);
+}
+
 /* Memory. A record is four floats; offsets and strides count bytes. */
 
 WIDE_INLINE vi vi_gather(const void *base, const lanes *offsets) {
@@ -182,8 +188,9 @@ WIDE_INLINE void vf4_store_records(void *to, vf4 value) {
     memcpy(to, &value, sizeof value);
 }
 
-WIDE_INLINE vf4 vf4_gather(const void *base, const lanes *offsets) {
-    return vf4_load_records((const char *)base + offsets->at[0]);
+/* The `count` records that follow one another at each offset; up to LONGEST_RUN. */
+WIDE_INLINE void vf4_gather_run(const void *base, const lanes *offsets, int count, vf4 *records) {
+    memcpy(records, (const char *)base + offsets->at[0], (size_t)count * sizeof *records);
 }
 
 /* Lane n goes to the record at to + n * stride. */
@@ -206,8 +213,9 @@ WIDE_INLINE void vi_store_bytes(uint8_t *to, vi value) {
     *to = (uint8_t)value;
 }
 
-/* Writes the chosen lanes one after another and returns their number. May write all LANES. */
-WIDE_INLINE int vi_compress(int32_t *to, vm mask, vi value) {
-    *to = value;
-    return mask & 1;
+/* A store to an aligned address that goes past the caches. end_streaming makes such stores visible
+ * to other threads. */
+WIDE_INLINE void vi_stream(void *to, vi value) {
+    memcpy(to, &value, sizeof value);
 }
+WIDE_INLINE void end_streaming(void) {}

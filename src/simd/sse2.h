@@ -65,15 +65,29 @@ WIDE_INLINE vi vi_gather(const void *base, const lanes *offsets) {
 
 WIDE_INLINE void vi_gather_pairs(const void *base, const lanes *offsets, vi *first, vi *second) {
     const int32_t *at = offsets->at;
-    vf low = (vf)_mm_setr_pd(pair_at(base, at[0]), pair_at(base, at[1]));
-    vf high = (vf)_mm_setr_pd(pair_at(base, at[2]), pair_at(base, at[3]));
+    vf low = (vf)_mm_setr_pd(pair_at(base, at, 0), pair_at(base, at, 1));
+    vf high = (vf)_mm_setr_pd(pair_at(base, at, 2), pair_at(base, at, 3));
     *first = (vi)_mm_shuffle_ps(low, high, 0x88);
     *second = (vi)_mm_shuffle_ps(low, high, 0xdd);
 }
 
-WIDE_INLINE vf quads_load(const void *base, const int32_t *offsets, int step) {
-    (void)step;
-    return quad_at(base, offsets[0]);
+WIDE_INLINE vf quads_load(const char *const *addresses, int skip) {
+    return quad_at(addresses[0] + skip);
+}
+
+WIDE_INLINE void vi_stream(void *to, vi value) {
+    _mm_stream_si128(to, (__m128i)value);
+}
+WIDE_INLINE void end_streaming(void) {
+    _mm_sfence();
+}
+
+WIDE_INLINE vi bytes_pack(vf4 values) {
+    __m128i red_blue = _mm_packs_epi32(_mm_cvtps_epi32(values.x), _mm_cvtps_epi32(values.z));
+    __m128i green_alpha = _mm_packs_epi32(_mm_cvtps_epi32(values.y), _mm_cvtps_epi32(values.w));
+    __m128i bytes = _mm_packus_epi16(red_blue, green_alpha);
+    __m128i halves = _mm_unpacklo_epi8(bytes, _mm_srli_si128(bytes, 8));
+    return (vi)_mm_unpacklo_epi16(halves, _mm_srli_si128(halves, 8));
 }
 
 WIDE_INLINE void quads_store(char *to, ptrdiff_t stride, vf value) {

@@ -28,15 +28,3 @@ WIDE_INLINE vi lane_bits(void) {
 WIDE_INLINE vm vm_from_bits(unsigned bits) {
     return (lane_bits() & (int32_t)bits) == lane_bits();
 }
-
-WIDE_INLINE int vi_compress(int32_t *to, vm mask, vi value) {
-    lanes values = vi_spill(value);
-    lanes chosen = vi_spill(mask);
-    int count = 0;
-#pragma GCC unroll 8
-    for (int lane = 0; lane < LANES; lane++) {
-        to[count] = values.at[lane];
-        count -= chosen.at[lane];
-    }
-    return count;
-}

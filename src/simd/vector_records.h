@@ -2,7 +2,7 @@
  * times faster than four gather instructions. Each instruction set supplies, for its LANES / 4
  * quads of lanes:
  *
- *   quads_load(base, offsets, step)   quad n from base + offsets[n * step]
+ *   quads_load(addresses, skip)       quad n from addresses[n] + skip
  *   quads_store(to, stride, value)    quad n to `to` + n * stride
  *   quads_transpose(value)            a 4x4 transpose within each quad */
 
@@ -23,10 +23,20 @@ WIDE_INLINE void vf4_store_records(void *to, vf4 value) {
     memcpy((char *)to + 3 * sizeof(vf), &rows.w, sizeof(vf));
 }
 
-WIDE_INLINE vf4 vf4_gather(const void *base, const lanes *offsets) {
-    const int32_t *at = offsets->at;
-    return quads_transpose((vf4){quads_load(base, at, 4), quads_load(base, at + 1, 4),
-                                 quads_load(base, at + 2, 4), quads_load(base, at + 3, 4)});
+WIDE_INLINE void vf4_gather_run(const void *base, const lanes *offsets, int count, vf4 *records) {
+    vf rows[4][LONGEST_RUN];
+#pragma GCC unroll 4
+    for (int row = 0; row < 4; row++) {
+        const char *addresses[LANES / 4];
+#pragma GCC unroll 4
+        for (int quad = 0; quad < LANES / 4; quad++)
+            addresses[quad] = (const char *)base + offset_at(offsets->at, 4 * quad + row);
+#pragma GCC unroll 4
+        for (int n = 0; n < count; n++) rows[row][n] = quads_load(addresses, 16 * n);
+    }
+#pragma GCC unroll 4
+    for (int n = 0; n < count; n++)
+        records[n] = quads_transpose((vf4){rows[0][n], rows[1][n], rows[2][n], rows[3][n]});
 }
 
 WIDE_INLINE void vf4_store_strided(void *to, ptrdiff_t stride, vf4 value) {
@@ -39,6 +49,9 @@ WIDE_INLINE void vf4_store_strided(void *to, ptrdiff_t stride, vf4 value) {
 }
 
 WIDE_INLINE vi vi_load_strided(const void *from, ptrdiff_t stride) {
-    const int32_t offsets[4] = {0, (int32_t)stride, (int32_t)(2 * stride), (int32_t)(3 * stride)};
-    return (vi)quads_load(from, offsets, 1);
+    const char *addresses[LANES / 4];
+#pragma GCC unroll 4
+    for (int quad = 0; quad < LANES / 4; quad++)
+        addresses[quad] = (const char *)from + quad * stride;
+    return (vi)quads_load(addresses, 0);
 }

@@ -57,6 +57,26 @@ WIDE_INLINE vi halves_high_bytes(vi value) {
     return (vi)((vector_u16)value >> 8);
 }
 
+/* For a shuffle of bytes within 128 bits: where each lane starts. */
+WIDE_INLINE vi first_bytes(void) {
+    static const int32_t starts[16] = {0, 4, 8, 12, 0, 4, 8, 12, 0, 4, 8, 12, 0, 4, 8, 12};
+    vi value;
+    memcpy(&value, starts, sizeof value);
+    return value;
+}
+
+/* Each lane takes four of its own bytes. A choice with its top bit set gives zero. */
+WIDE_INLINE vi byte_choices(int first, int second, int third, int fourth) {
+    uint32_t choices = (uint32_t)(first & 0x83) | (uint32_t)(second & 0x83) << 8 |
+                       (uint32_t)(third & 0x83) << 16 | (uint32_t)(fourth & 0x83) << 24;
+    return first_bytes() * 0x01010101 + (int32_t)choices;
+}
+
+/* Turns four reds, four greens, four blues and four alphas into four colours. */
+WIDE_INLINE vi interleaving(void) {
+    return (first_bytes() >> 2) * 0x01010101 + 0x0c080400;
+}
+
 WIDE_INLINE vi vi_load_bytes(const uint8_t *from) {
     lane_bytes bytes;
     memcpy(&bytes, from, sizeof bytes);
@@ -66,6 +86,12 @@ WIDE_INLINE vi vi_load_bytes(const uint8_t *from) {
 WIDE_INLINE void vi_store_bytes(uint8_t *to, vi value) {
     lane_bytes bytes = __builtin_convertvector(value, lane_bytes);
     memcpy(to, &bytes, sizeof bytes);
+}
+
+/* Read anew each time. The compiler would otherwise keep all of a vector's offsets from one gather
+ * to the next, run out of registers, and move them in and out of vector registers. */
+WIDE_INLINE ptrdiff_t offset_at(const int32_t *offsets, int lane) {
+    return ((const volatile int32_t *)offsets)[lane];
 }
 
 WIDE_INLINE int32_t word_at(const void *base, ptrdiff_t offset) {

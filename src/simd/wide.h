@@ -22,6 +22,8 @@
 #define WIDE_JOIN(isa, name) WIDE_PASTE(isa, name)
 #define WIDE_PASTE(isa, name) oc_##isa##_##name
 
+enum { LONGEST_RUN = 4 };
+
 #include WIDE_HEADER
 
 #define ALL_LANES ((1u << LANES) - 1)
@@ -110,5 +112,13 @@ WIDE_INLINE vf vf_clamp(vf value, float low, float high) {
 WIDE_INLINE vf vf_saturate(vf value) {
     return vf_clamp(value, 0, 1);
 }
+
+WIDE_INLINE vf4 vf4_gather(const void *base, const lanes *offsets) {
+    vf4 value;
+    vf4_gather_run(base, offsets, 1, &value);
+    return value;
+}
+
+#include "simd/fallbacks.h"
 
 #endif

@@ -21,8 +21,9 @@ WIDE_INLINE vf channel_unpack(vi color, int channel) {
 }
 
 WIDE_INLINE vi color_pack(vf red, vf green, vf blue, vf alpha) {
-    return channel_pack(red) | vi_shift_left(channel_pack(green), 8) |
-           vi_shift_left(channel_pack(blue), 16) | vi_shift_left(channel_pack(alpha), 24);
+    const vf most = vf_splat(255);
+    return bytes_pack((vf4){vf_min(most, red * most), vf_min(most, green * most),
+                            vf_min(most, blue * most), vf_min(most, alpha * most)});
 }
 
 WIDE_INLINE vi color_alpha(vi color) {
@@ -31,18 +32,17 @@ WIDE_INLINE vi color_alpha(vi color) {
 WIDE_INLINE vi color_with_alpha(vi color, vi alpha_from) {
     return (color & RGB_BITS) | (alpha_from & ALPHA_BITS);
 }
-WIDE_INLINE vi in_both_halves(vi value) {
-    return value | vi_shift_left(value, 16);
-}
 
-/* A value up to 255, in all four channels. */
+/* These two take a lane's low byte. */
+WIDE_INLINE vi in_both_halves(vi value) {
+    return bytes_pick(value, 0, ZERO_BYTE, 0, ZERO_BYTE);
+}
 WIDE_INLINE vi color_grey(vi value) {
-    return in_both_halves(value | vi_shift_left(value, 8));
+    return bytes_pick(value, 0, 0, 0, 0);
 }
 
 WIDE_INLINE vi color_swap_red_blue(vi color) {
-    return (color & ~RED_AND_BLUE) |
-           ((vi_shift_left(color, 16) | vi_shift_right(color, 16)) & RED_AND_BLUE);
+    return bytes_pick(color, 2, 1, 0, 3);
 }
 
 WIDE_INLINE spread_color color_spread(vi color) {
@@ -79,7 +79,7 @@ WIDE_INLINE vi color_mix(vi from, vi to, vi share) {
 
 /* The low 8 bits of a fixed-point number, as the weight that color_lerp takes. */
 WIDE_INLINE vi lerp_weight(vi fixed_point) {
-    return in_both_halves(vi_shift_left(fixed_point & 255, 7));
+    return vi_shift_left(in_both_halves(fixed_point), 7);
 }
 
 WIDE_INLINE vi halves_lerp(vi from, vi to, vi weight) {

@@ -81,16 +81,44 @@ static vi stipple_phases(const front_end *front, vi primitives, vm live, const o
     return vi_load(phases);
 }
 
-/* Triangles that are only ever filled can be dropped if their box holds no sample. */
+/* Triangles that are only ever filled can be dropped if they cover no sample. */
 static bool is_filled_exactly(const draw_state *state) {
     const program *fill = state->programs[POLYGON_SHAPE];
     return fill && !fill->smooth && !state->programs[LINE_SHAPE] && !state->programs[POINT_SHAPE];
 }
 
+/* For triangles whose box is at most two pixels each way. Far off, most have no sample inside. */
+WIDE_INLINE vm misses_all_four(const wide_point at[3], vm clockwise, wide_box pixels) {
+    vi signs[4] = {vi_splat(0), vi_splat(0), vi_splat(0), vi_splat(0)};
+#pragma GCC unroll 3
+    for (int k = 0; k < 3; k++) {
+        wide_edge edge = edge_between(at[k], at[(k + 1) % 3], clockwise);
+        vi value = small_edge_value(edge, pixels.left, pixels.bottom) >> OC_SUBPIXEL_BITS;
+        signs[0] |= value;
+        signs[1] |= value + edge.a;
+        signs[2] |= value + edge.b;
+        signs[3] |= value + edge.a + edge.b;
+    }
+    return vi_less(signs[0] & signs[1] & signs[2] & signs[3], vi_splat(0));
+}
+
+/* Of the `asked` triangles, some that are sure to cover no sample. */
+WIDE_INLINE vm covers_nothing(const draw_state *state, const outline *shape, vi survivors,
+                              vm asked) {
+    wide_box pixels = triangle_pixels(shape->at, state->multisampled ? SAMPLE_REACH : 0);
+    vm empty = asked & wide_box_is_empty(wide_box_within(pixels, state->view.scanned));
+    vm tiny = asked & ~empty &
+              vi_less((pixels.right - pixels.left) | (pixels.top - pixels.bottom), vi_splat(2));
+    if (state->multisampled || !vm_any(tiny)) return empty;
+    vm clockwise =
+        vi_has(survivors, SURVIVOR_BACK) ^ vm_splat(state->pipeline.polygon.clockwise_front);
+    return empty | (tiny & misses_all_four(shape->at, clockwise, pixels));
+}
+
 WIDE_INLINE int list_survivors(front_end *front, int corners, int *phase) {
     const draw_state *state = front->state;
     const uint32_t *words = cluster_primitives(front->part);
-    const int total = front->part->primitive_count, reach = state->multisampled ? SAMPLE_REACH : 0;
+    const int total = front->part->primitive_count;
     const bool filled = corners == 3 && is_filled_exactly(state);
     int count = 0, rejected = 0, culled = 0, accepted = 0;
 
@@ -105,9 +133,7 @@ WIDE_INLINE int list_survivors(front_end *front, int corners, int *phase) {
         culled += vm_count(made.culled);
         accepted += vm_count(kept & whole);
 
-        if (filled)
-            kept &= ~(whole & wide_box_is_empty(wide_box_within(triangle_pixels(shape.at, reach),
-                                                                state->view.scanned)));
+        if (filled) kept &= ~covers_nothing(state, &shape, made.survivors, kept & whole);
         if (corners == 2 && state->pipeline.line.stipple_repeat)
             made.survivors |= vi_shift_left(stipple_phases(front, primitives, live, &shape, phase),
                                             SURVIVOR_PHASE_SHIFT);

@@ -108,12 +108,15 @@ void WIDE(shade_corners)(const front_end *front, vi survivors, corner corners[3]
 
         find_other_varyings(front, &offsets, &eye, corners[k].varyings);
         find_surface(front, &offsets, &eye, back, &at[k]);
+    }
+    if (state->varyings.count == 0) return;
+    /* In a loop of its own, one corner's arithmetic overlaps the next one's. */
+    for (int k = 0; k < traits->corners; k++) {
         if (state->rate == PER_PIXEL)
             pass_to_pixels(&state->varyings, &at[k], corners[k].varyings);
         else if (!per_face && (!flat || k == traits->provoking_corner))
             run_shader(front, &at[k], corners[k].varyings);
     }
-    if (state->varyings.count == 0) return;
     if (per_face) {
         surface centre = face_centre(front, at);
         run_shader(front, &centre, corners[traits->provoking_corner].varyings);

@@ -19,7 +19,8 @@ WIDE_INLINE vf3 normal_to_eye(const front_end *front, vf3 normal) {
 }
 
 WIDE_INLINE void vertex_to_eye(const front_end *front, const lanes *offsets, eye_vertex *eye) {
-    *eye = (eye_vertex){0};
+    eye->position = (vf4){vf_splat(0), vf_splat(0), vf_splat(0), vf_splat(1)};
+    eye->normal = vf3_all(vf_splat(0));
     if (front->state->needs_eye)
         eye->position =
             vf4_transform(front->call->model_view.m, fetch_attribute(front, OC_POSITION, offsets));

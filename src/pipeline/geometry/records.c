@@ -11,8 +11,7 @@ WIDE_INLINE void store_words(char *to, int stride, vi a, vi b, vi c, vi d) {
 }
 
 WIDE_INLINE vi lane_places(const binner *sorter, const void *first, int size) {
-    return bins_record_place(sorter, first) +
-           halves_multiply(vi_lane_numbers(), vi_splat(size / CACHE_LINE));
+    return bins_record_place(sorter, first) + halves_multiply(vi_lane_numbers(), vi_splat(size));
 }
 
 static void write_large_edges(char *first, int stride, const program *drawn,
@@ -37,10 +36,9 @@ WIDE_INLINE void write_coverage(char *first, int stride, const wide_shape *shape
         values[k] = vi_select(small, small_edge_value(shape->edges[k], pixels.left, pixels.bottom),
                               vi_splat(0));
     }
-    store_words(first + offsetof(record, edge_steps), stride, steps[0], steps[1], steps[2],
-                pair(pixels.left, pixels.bottom));
-    store_words(first + offsetof(record, edge_values), stride, values[0], values[1], values[2],
-                pair(pixels.right, pixels.top));
+    store_words(first, stride, steps[0], steps[1], steps[2], values[0]);
+    store_words(first + 4 * sizeof(int32_t), stride, values[1], values[2],
+                pair(pixels.left, pixels.bottom), pair(pixels.right, pixels.top));
 }
 
 WIDE_INLINE gradient mix_gradients(const gradient shares[2], vf first, vf second) {
@@ -121,7 +119,7 @@ void WIDE(write_records)(front_end *front, shape_kind kind, const wide_shape *sh
     char *first = (char *)arena_take(&sorter->record_block, count * stride) + prefix;
     if (prefix) write_large_edges(first - prefix, stride, drawn, shape);
 
-    vi entries = lane_places(sorter, first, stride) | drawn->number << ENTRY_RECORD_BITS;
+    vi entries = lane_places(sorter, first, stride) | program_bits(drawn->number);
     vi flat_color = vi_splat(0);
     entries = vi_select(large, entries | ENTRY_LARGE, entries);
     if (state->varyings.count) {

@@ -42,6 +42,7 @@ void WIDE(make_texture_coordinates)(const front_end *front, int unit, const lane
     vf *to = varyings + layout->first;
     to[0] = result.x;
     to[1] = result.y;
-    if (layout->size == 3) to[2] = result.z;
-    if (layout->projective) to[layout->size] = result.w;
+    if (layout->size == 2) return;
+    to[2] = result.z;
+    to[3] = result.w;
 }

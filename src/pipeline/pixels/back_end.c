@@ -1,8 +1,6 @@
 /* One tile's entries, in the order of submission. */
 #include "pipeline/pixels/fragment_stages.h"
 
-enum { ENTRIES_AT_A_TIME = 256 };
-
 void WIDE(run_batch)(batch *blocks) {
 #define AS_FUNCTION(name) WIDE(name),
     static stage_function *const functions[] = {FRAGMENT_STAGES(AS_FUNCTION)};
@@ -37,18 +35,30 @@ static int draw_run(tile *into, const int32_t *entries, int available, const pro
     *current = drawn;
     if (!drawn) return 1;
     if (entries[0] & ENTRY_LARGE) {
-        WIDE(scan_large_shape)(into, drawn, entries[0]);
+        (drawn->scan == SCAN_EDGE_FUNCTIONS ? WIDE(scan_large_shape)
+                                            : WIDE(scan_classically))(into, drawn, entries[0]);
         return 1;
     }
-    int count = 1;
-    while (count < available &&
-           !((entries[count] ^ entries[0]) & (ENTRY_PROGRAM_MASK | ENTRY_LARGE)))
-        count++;
+    int count = 0;
+    unsigned others = 0;
+    for (; !others && count < available; count += others ? __builtin_ctz(others) : LANES)
+        others = vm_bits(
+            vi_has(vi_load(entries + count) ^ entries[0], ENTRY_PROGRAM_MASK | ENTRY_LARGE));
     WIDE(scan_small_shapes)(into, drawn, entries, count);
     return count;
 }
 
+static void prepare_scratch(tile *into) {
+    into->plain.into = into->mixed.into = into;
+    into->mixed.mixed = true;
+    for (int y = 0; y < TILE_SIZE; y += BLOCK_HEIGHT)
+        for (int x = 0; x < TILE_SIZE; x += BLOCK_WIDTH)
+            into->corners[place_of(x, y) / LANES] =
+                (block_corner){pair_of(x, y), (float)x, (float)y};
+}
+
 static void open_tile(tile *into, const tile_pass *pass, int index) {
+    if (!into->pass) prepare_scratch(into);
     const render_target *target = pass->target;
     int x = index % target->tiles_across * TILE_SIZE, y = index / target->tiles_across * TILE_SIZE;
     into->pass = pass;
@@ -56,11 +66,10 @@ static void open_tile(tile *into, const tile_pass *pass, int index) {
     into->index = index;
     into->samples = target->samples;
     into->area = box_intersect((box){x, y, x + TILE_SIZE - 1, y + TILE_SIZE - 1}, target->whole);
-    into->pixels = (lane_x() | vi_shift_left(lane_y(), 16)) + place_of(x, y);
+    into->pixels = (lane_x() | vi_shift_left(lane_y(), 16)) + pair_of(x, y);
+    into->first_block = (position){vi_to_float(lane_x() + x), vi_to_float(lane_y() + y)};
     into->status = &target->memory.tiles[index];
     into->loaded = into->changed = 0;
-    into->plain.into = into->mixed.into = into;
-    into->mixed.mixed = true;
 }
 
 void WIDE(draw_tile)(const tile_pass *pass, int index, bin_reader *reader, void *scratch,
@@ -70,10 +79,14 @@ void WIDE(draw_tile)(const tile_pass *pass, int index, bin_reader *reader, void 
     into->totals = counts;
 
     const program *current = NULL;
-    int32_t entries[ENTRIES_AT_A_TIME];
-    for (int count; (count = oc_bins_read(reader, entries, ENTRIES_AT_A_TIME));)
+    int32_t *entries = into->entries;
+    for (int count; (count = oc_bins_read(reader, entries, ENTRIES_AT_A_TIME));) {
+        for (int i = 0; i < min_int(count, ENTRIES_AHEAD); i++)
+            __builtin_prefetch(entry_record(into->records, entries[i]));
+        memset(entries + count, 0, ENTRIES_AHEAD * sizeof *entries);
         for (int done = 0; done < count;)
             done += draw_run(into, entries + done, count - done, &current);
+    }
     WIDE(run_batch)(&into->plain);
     WIDE(shade_visible)(into);
     WIDE(store_planes)(into);

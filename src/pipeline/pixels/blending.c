@@ -8,10 +8,11 @@ WIDE_INLINE void merge_blocks(batch *blocks, merge_function *merge) {
     const int32_t written = (int32_t)blocks->drawn->written_color_bits;
     tile *into = blocks->into;
     for (int sample = 0, samples = into->samples; sample < samples; sample++) {
-        for (int i = 0, count = blocks->count; i < count; i++) {
+        for (ptrdiff_t i = 0, count = blocks->count; i < count; i++) {
             int32_t *words = block_words(into, COLOR_PLANE, sample, blocks->places[i]);
-            store_color(words, blocks->covered[i][sample],
-                        merge(&blend, blocks->color[i], vi_load(words)), written);
+            vi stored = vi_load(words), merged = merge(&blend, blocks->color[i], stored);
+            vi_store(words, vi_select(blocks->covered[i][sample],
+                                      (merged & written) | (stored & ~written), stored));
         }
     }
 }

@@ -22,7 +22,7 @@ WIDE_INLINE vi add_signed(vi a, vi b) {
     return bytes_subtract(bytes_add(a, bytes_subtract(b, half)), bytes_subtract(half, b));
 }
 
-WIDE_INLINE vi interpolate(vi a, vi b, vi c) {
+WIDE_INLINE vi mix_channels(vi a, vi b, vi c) {
     spread_color to = color_spread(a), from = color_spread(b), share = color_spread(c);
     return color_join(
         (spread_color){halves_mix(from.red_blue, to.red_blue, share.red_blue),
@@ -48,7 +48,7 @@ WIDE_INLINE vi run_combiner(const batch *blocks, int i, const oc_combiner *combi
     case OC_COMBINE_ADD: result = bytes_add(a, b); break;
     case OC_COMBINE_ADD_SIGNED: result = add_signed(a, b); break;
     case OC_COMBINE_INTERPOLATE:
-        result = interpolate(a, b, operand_value(blocks, i, &operands[2], constant));
+        result = mix_channels(a, b, operand_value(blocks, i, &operands[2], constant));
         break;
     case OC_COMBINE_SUBTRACT: result = bytes_subtract(a, b); break;
     case OC_COMBINE_DOT3:

@@ -20,7 +20,8 @@ STAGE(scissor_to_viewport) {
 STAGE(stipple_polygon) {
     const uint32_t *pattern = pipeline_of(blocks)->polygon.stipple;
     for (int i = 0; i < blocks->count; i++) {
-        int x = blocks->places[i] % 32, y = (blocks->places[i] >> 16) % 32;
+        int32_t corner = corner_at(blocks->into, blocks->places[i])->pair;
+        int x = corner % 32, y = (corner >> 16) % 32;
         unsigned bits = 0;
         for (int row = 0; row < BLOCK_HEIGHT; row++)
             bits |= (pattern[y + row] >> x & ((1u << BLOCK_WIDTH) - 1)) << row * BLOCK_WIDTH;
@@ -31,7 +32,7 @@ STAGE(stipple_polygon) {
 WIDE_INLINE vf screen_value(const batch *blocks, int i, int number) {
     const record *shape = block_record(blocks, i);
     const plane_equation *plane = &shape->varyings[blocks->drawn->state->varyings.count + number];
-    position at = position_of(block_pixels(blocks, i));
+    position at = block_position(blocks, i);
     return plane->value +
            ((at.x - shape->origin_x) * plane->dx + (at.y - shape->origin_y) * plane->dy);
 }

@@ -35,39 +35,37 @@ WIDE_INLINE vm apply_stencil(const oc_stencil_state *stencil, int32_t *words, vm
                   stencil_result(stencil->depth_fail, stored, stencil->reference));
     vi result = vi_select(stencil_passes, if_passed,
                           stencil_result(stencil->fail, stored, stencil->reference));
-    store_where(words, covered, (result & written) | (stored & ~written));
+    vi_store_where(words, covered, (result & written) | (stored & ~written));
     return covered & stencil_passes & depth_passes;
 }
 
-typedef enum test_kind { DEPTH_PREVIEW, DEPTH_ONLY, STENCIL_AND_DEPTH } test_kind;
-
 /* Blocks with nothing left are dropped from the batch. */
-WIDE_INLINE void test_blocks(batch *blocks, test_kind kind, int samples) {
+WIDE_INLINE void test_blocks(batch *blocks, bool stencils, int samples) {
     const program *drawn = blocks->drawn;
     const oc_pipeline_desc *pipeline = pipeline_of(blocks);
     const comparison test = comparison_for(pipeline->depth.compare);
-    const bool has_depth = drawn->planes_used & OC_CLEAR_DEPTH,
-               writes = kind != DEPTH_PREVIEW && !pipeline->depth.read_only;
+    const bool has_depth = drawn->planes_used & OC_CLEAR_DEPTH, writes = !pipeline->depth.read_only;
     tile *into = blocks->into;
     int kept = 0, passed = 0;
 
     for (int i = 0, count = blocks->count; i < count; i++) {
         const record *shape = block_record(blocks, i);
         int32_t place = blocks->places[i], entry = blocks->entries[i];
-        vf centre = centre_depth(shape, block_pixels(blocks, i));
+        vf centre = centre_depth(shape, block_position(blocks, i));
         vm any = vm_splat(false);
 #pragma GCC unroll 4
         for (int sample = 0; sample < samples; sample++) {
             int32_t *depths = block_words(into, DEPTH_PLANE, sample, place);
-            vf depth = sample_depth(shape, centre, drawn, sample, samples);
+            vf depth = sample_depth(shape, centre, samples > 1 && drawn->multisampled, sample,
+                                    drawn->state->view.depth_limits);
             vm left = has_depth ? floats_pass(test, depth, vf_from_bits(vi_load(depths)))
                                 : vm_splat(true);
-            if (kind == STENCIL_AND_DEPTH)
+            if (stencils)
                 left = apply_stencil(&pipeline->stencil,
                                      block_words(into, STENCIL_PLANE, sample, place),
                                      blocks->covered[i][sample], left);
             left &= blocks->covered[i][sample];
-            if (writes) store_where(depths, left, vf_bits(depth));
+            if (writes) vi_store_where(depths, left, vf_bits(depth));
             blocks->covered[kept][sample] = left;
             passed += vm_count(left);
             any |= left;
@@ -78,25 +76,20 @@ WIDE_INLINE void test_blocks(batch *blocks, test_kind kind, int samples) {
         kept += vm_any(any);
     }
     blocks->count = kept;
-    if (kind != DEPTH_PREVIEW) into->counts->fragments += (uint64_t)passed;
+    into->counts->fragments += (uint64_t)passed;
 }
 
-WIDE_INLINE void test_samples(batch *blocks, test_kind kind) {
+WIDE_INLINE void test_samples(batch *blocks, bool stencils) {
     if (blocks->into->samples == 1)
-        test_blocks(blocks, kind, 1);
+        test_blocks(blocks, stencils, 1);
     else
-        test_blocks(blocks, kind, MAX_SAMPLES);
-}
-
-/* Spares hidden fragments their shading, when the real test must wait until after it. */
-STAGE(preview_depth) {
-    test_samples(blocks, DEPTH_PREVIEW);
+        test_blocks(blocks, stencils, MAX_SAMPLES);
 }
 
 STAGE(test_depth) {
-    test_samples(blocks, DEPTH_ONLY);
+    test_samples(blocks, false);
 }
 
 STAGE(test_stencil_and_depth) {
-    test_samples(blocks, STENCIL_AND_DEPTH);
+    test_samples(blocks, true);
 }

@@ -4,9 +4,10 @@
  *                           smooth_edges, alpha_to_coverage, alpha_to_one
  *   shading.c               locate, interpolate_color, run_shader, add_secondary_color, apply_fog,
  *                           write_interpolated_color
- *   texturing.c             sample_plain_texture, sample_any_texture
+ *   texturing_by_blocks.c   sample_plain_texture
+ *   texturing.c             sample_any_texture
  *   combiners.c             modulate, combine
- *   fragment_operations.c   test_alpha, preview_depth, test_depth, test_stencil_and_depth
+ *   fragment_operations.c   test_alpha,  test_depth, test_stencil_and_depth
  *   blending.c              write_color, blend_over, blend, apply_logic_op */
 #ifndef OC_PIPELINE_FRAGMENT_STAGES_H
 #define OC_PIPELINE_FRAGMENT_STAGES_H
@@ -27,35 +28,82 @@ WIDE_INLINE const oc_pipeline_desc *pipeline_of(const batch *blocks) {
     return &blocks->drawn->state->pipeline;
 }
 
-WIDE_INLINE vi block_pixels(const batch *blocks, int i) {
-    return blocks->into->pixels + blocks->places[i];
+WIDE_INLINE vi block_pixels(const batch *blocks, ptrdiff_t i) {
+    return blocks->into->pixels + corner_at(blocks->into, blocks->places[i])->pair;
+}
+
+WIDE_INLINE position block_position(const batch *blocks, ptrdiff_t i) {
+    return position_at(blocks->into->first_block, corner_at(blocks->into, blocks->places[i]));
 }
 
 /* For a batch that is not mixed. Those of programs that are not opaque never are. */
-WIDE_INLINE const record *block_record(const batch *blocks, int i) {
+WIDE_INLINE const record *block_record(const batch *blocks, ptrdiff_t i) {
     return entry_record(blocks->into->records, blocks->entries[i]);
 }
 
-/* Four floats from each lane's record. */
-WIDE_INLINE vf4 record_floats(const batch *blocks, int i, size_t offset) {
-    if (blocks->mixed) return vf4_gather(blocks->into->records + offset, &blocks->records[i]);
-    return vf4_splat((const char *)block_record(blocks, i) + offset);
+/* A stage's way to the records. With `mixed` a constant, a loop is compiled for that case alone. */
+typedef struct record_reader {
+    batch *blocks;
+    const char *records;
+    bool mixed;
+} record_reader;
+
+#define WITH_READER(blocks, function, ...)                                                         \
+    ((blocks)->mixed                                                                               \
+         ? function((record_reader){blocks, (blocks)->into->records, true}, __VA_ARGS__)           \
+         : function((record_reader){blocks, (blocks)->into->records, false}, __VA_ARGS__))
+
+WIDE_INLINE record_reader any_reader(batch *blocks) {
+    return (record_reader){blocks, blocks->into->records, blocks->mixed};
+}
+
+/* `count` fours of floats from each lane's record. */
+WIDE_INLINE void read_record(record_reader from, ptrdiff_t i, size_t offset, int count,
+                             vf4 *floats) {
+    if (from.mixed) {
+        vf4_gather_run(from.records + offset, &from.blocks->records[i], count, floats);
+        return;
+    }
+    const char *start = (const char *)entry_record(from.records, from.blocks->entries[i]) + offset;
+#pragma GCC unroll 4
+    for (int n = 0; n < count; n++) floats[n] = vf4_splat(start + n * sizeof(oc_vec4));
 }
 
 WIDE_INLINE size_t varying_offset(int number) {
     return offsetof(record, varyings) + number * sizeof(plane_equation);
 }
 
-/* These two need the stage `locate` to have run. */
-
-WIDE_INLINE vf varying(const batch *blocks, int i, int number) {
-    vf4 plane = record_floats(blocks, i, varying_offset(number));
-    return plane.x + (plane.y * blocks->dx[i] + plane.z * blocks->dy[i]);
+/* The planes of up to four varyings in a row: x is the value, y and z the gradient. */
+WIDE_INLINE void read_planes(record_reader from, ptrdiff_t i, int first, int count, vf3 *planes) {
+    vf4 floats[3];
+    read_record(from, i, varying_offset(first), (3 * count + 3) / 4, floats);
+    planes[0] = vf4_xyz(floats[0]);
+    if (count > 1) planes[1] = (vf3){floats[0].w, floats[1].x, floats[1].y};
+    if (count > 2) planes[2] = (vf3){floats[1].z, floats[1].w, floats[2].x};
+    if (count > 3) planes[3] = (vf3){floats[2].y, floats[2].z, floats[2].w};
 }
 
-WIDE_INLINE vf3 varying3(const batch *blocks, int i, int first) {
-    return (vf3){varying(blocks, i, first), varying(blocks, i, first + 1),
-                 varying(blocks, i, first + 2)};
+/* `origin` is the four floats of a record from origin_x on. */
+WIDE_INLINE located locate_position(vf4 origin, position at) {
+    /* Lanes outside the shape may be past its horizon. This keeps them finite. */
+    const vf least_weight = vf_splat(1e-12f);
+    vf dx = at.x - origin.x, dy = at.y - origin.y;
+    vf inverse_weight = 1.0f / vf_max(1.0f + (origin.z * dx + origin.w * dy), least_weight);
+    return (located){dx * inverse_weight, dy * inverse_weight, inverse_weight};
+}
+
+/* These two need the stage `locate` to have run. */
+
+WIDE_INLINE vf change_from_origin(const batch *blocks, ptrdiff_t i, vf3 plane) {
+    return plane.y * blocks->at[i].dx + plane.z * blocks->at[i].dy;
+}
+
+WIDE_INLINE void interpolate(record_reader from, ptrdiff_t i, int first, int count, vf *values) {
+    vf3 planes[4];
+    read_planes(from, i, first, count, planes);
+#pragma GCC unroll 4
+    for (int n = 0; n < count; n++)
+        values[n] = planes[n].x + change_from_origin(from.blocks, i, planes[n]);
 }
 
 /* The pixels that have any sample left. */
@@ -88,16 +136,6 @@ WIDE_INLINE vm floats_pass(comparison test, vf a, vf b) {
 }
 WIDE_INLINE vm integers_pass(comparison test, vi a, vi b) {
     return passes(test, vi_less(a, b), vi_equal(a, b));
-}
-
-WIDE_INLINE void store_where(int32_t *words, vm where, vi value) {
-    vi_store(words, vi_select(where, value, vi_load(words)));
-}
-
-/* Only the bits in `written` change. */
-WIDE_INLINE void store_color(int32_t *words, vm where, vi color, int32_t written) {
-    vi stored = vi_load(words);
-    vi_store(words, vi_select(where, (color & written) | (stored & ~written), stored));
 }
 
 #endif

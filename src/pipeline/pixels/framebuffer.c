@@ -4,7 +4,7 @@
 #include "pipeline/state/image.h"
 #include "simd/wide_color.h"
 
-enum { FLOAT_ONE = 0x3f800000 };
+enum { FLOAT_ONE = 0x3f800000, STREAMED_PIXELS = 1 << 19 };
 
 static int tile_width(const tile *into) {
     return into->area.right - into->area.left + 1;
@@ -14,8 +14,8 @@ static int tile_height(const tile *into) {
 }
 
 WIDE_INLINE int pixel_offset(int x, int y) {
-    return place_offset(place_of(x & -BLOCK_WIDTH, y & -BLOCK_HEIGHT)) +
-           y % BLOCK_HEIGHT * BLOCK_WIDTH + x % BLOCK_WIDTH;
+    return place_of(x & -BLOCK_WIDTH, y & -BLOCK_HEIGHT) + y % BLOCK_HEIGHT * BLOCK_WIDTH +
+           x % BLOCK_WIDTH;
 }
 
 static uint32_t *spilled_words(const tile *into, int plane, int sample) {
@@ -59,7 +59,7 @@ static void read_image(const tile *into, const oc_image *given, int layer, int32
                 direct && x + BLOCK_WIDTH <= image.width && y + BLOCK_HEIGHT <= image.height;
             vi block = whole ? vi_load_strided(image_pixel(&image, x, y, layer), image.stride)
                              : read_block_slowly(&image, x, y, layer);
-            vi_store(words + place_offset(place_of(x - area.left, y - area.bottom)),
+            vi_store(words + place_of(x - area.left, y - area.bottom),
                      in_format(block, image.format));
         }
     }
@@ -88,8 +88,42 @@ WIDE_INLINE void write_rows(const tile *into, const oc_image *image, int layer, 
     }
 }
 
+/* A picture that is larger than the caches would only push out what is still needed, and a store
+ * that goes past them need not read the line first. */
+static bool can_stream(const tile *into, const oc_image *image) {
+    return into->pass->finishing && image->format != OC_STENCIL8 && tile_width(into) == TILE_SIZE &&
+           (size_t)image->width * image->height >= STREAMED_PIXELS &&
+           ((uintptr_t)image->pixels | (uintptr_t)image->stride | (uintptr_t)image->layer_stride) %
+                   CACHE_LINE ==
+               0;
+}
+
+WIDE_INLINE void stream_rows(const tile *into, const oc_image *image, int layer, oc_format format,
+                             const int32_t *words, uint32_t constant) {
+    const ptrdiff_t stride = image->stride;
+    char *row = image_pixel(image, into->area.left, into->area.bottom, layer);
+    for (int y = 0, height = tile_height(into); y < height; y++, row += stride) {
+#pragma GCC unroll 4
+        for (int x = 0; x < TILE_SIZE; x += LANES)
+            vi_stream(row + x * sizeof *words,
+                      in_format(words
+                                    ? vi_load_strided(words + pixel_offset(0, y) + x * BLOCK_HEIGHT,
+                                                      sizeof(vi))
+                                    : vi_splat((int32_t)constant),
+                                format));
+    }
+    end_streaming();
+}
+
 static void write_image(const tile *into, const oc_image *image, int layer, const int32_t *words,
                         uint32_t constant) {
+    if (can_stream(into, image)) {
+        if (image->format == OC_BGRA8)
+            stream_rows(into, image, layer, OC_BGRA8, words, constant);
+        else
+            stream_rows(into, image, layer, OC_RGBA8, words, constant);
+        return;
+    }
     switch (image->format) {
     case OC_BGRA8: write_rows(into, image, layer, OC_BGRA8, words, constant); break;
     case OC_STENCIL8: write_rows(into, image, layer, OC_STENCIL8, words, constant); break;

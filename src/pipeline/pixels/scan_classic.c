@@ -1,5 +1,5 @@
 /* Scan conversion by the algorithms of src/scan/, keeping what falls in one tile. */
-#include "pipeline/pixels/tile.h"
+#include "pipeline/pixels/scan_conversion.h"
 
 #include <stdlib.h>
 
@@ -43,8 +43,9 @@ static void scan_triangle(plotter *plot, const large_edges *triangle, oc_scan_po
                  mark_span, plot, NULL);
 }
 
-void WIDE(scan_into_rows)(const tile *into, const program *drawn, const record *shape,
-                          uint64_t rows[MAX_SAMPLES][TILE_SIZE]) {
+/* Bit x of rows[sample][y] is set if that sample of the tile is covered. */
+static void scan_into_rows(const tile *into, const program *drawn, const record *shape,
+                           uint64_t rows[MAX_SAMPLES][TILE_SIZE]) {
     const large_edges *outline = large_edges_of(shape);
     memset(rows, 0, (size_t)into->samples * sizeof *rows);
     for (int sample = 0; sample < into->samples; sample++) {
@@ -56,4 +57,31 @@ void WIDE(scan_into_rows)(const tile *into, const program *drawn, const record *
         else
             scan_line(&plot, drawn, outline->end_pixels);
     }
+}
+
+void WIDE(scan_classically)(tile *into, const program *drawn, int32_t entry) {
+    const scan_mode mode = {drawn->opaque, into->samples == 1 ? 1 : MAX_SAMPLES};
+    const record *shape = entry_record(into->records, entry);
+    const box area = blocks_of(into, shape);
+    uint64_t rows[MAX_SAMPLES][TILE_SIZE];
+    scan_into_rows(into, drawn, shape, rows);
+
+    scanner scan = open_scanner(mode, into, drawn);
+    for (int y = area.bottom; y <= area.top; y += BLOCK_HEIGHT) {
+        for (int x = area.left; x <= area.right; x += BLOCK_WIDTH) {
+            vm in_box = is_inside(box_signs(shape, into->pixels + pair_of(x, y)), vi_splat(0)),
+               covered[MAX_SAMPLES] = {0};
+            for (int sample = 0; sample < mode.samples; sample++) {
+                unsigned bits = 0;
+                for (int row = 0; row < BLOCK_HEIGHT; row++)
+                    bits |= (unsigned)(rows[sample][y + row] >> x & ((1u << BLOCK_WIDTH) - 1))
+                            << row * BLOCK_WIDTH;
+                covered[sample] = vm_from_bits(bits) & in_box;
+            }
+            visit block = {entry, shape, place_of(x, y),
+                           position_at(into->first_block, corner_at(into, place_of(x, y)))};
+            cover_block(mode, &scan, &block, covered);
+        }
+    }
+    close_scanner(&scan);
 }

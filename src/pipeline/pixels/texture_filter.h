@@ -8,43 +8,26 @@
 
 enum { TEXEL_BITS = 8, TEXEL = 1 << TEXEL_BITS };
 
-/* A plain texture is 2D, in colour, and not projective. Code for those is compiled on its own. */
+/* One block's place in a texture. Code is compiled on its own for a plain texture: one that is 2D,
+ * in colour, and not projective. */
 typedef struct lookup {
     const texture_unit *unit;
     bool plain;
-    vf coordinates[3]; /* wrapped; for a shadow, the third is the reference */
+    const vf *coordinates; /* three, wrapped; for a shadow, the third is the reference */
 } lookup;
+
+WIDE_INLINE vf mirror_start(vf coordinate) {
+    return 2.0f * vf_floor(coordinate * 0.5f + 0.5f);
+}
 
 /* Leaves a coordinate from 0 to 1, or for OC_WRAP_BORDER not far outside. */
 WIDE_INLINE vf wrap_coordinate(oc_wrap wrap, vf coordinate) {
     switch (wrap) {
     case OC_WRAP_REPEAT: return vf_max(coordinate - vf_floor(coordinate), vf_splat(0));
-    case OC_WRAP_MIRROR:
-        return vf_saturate(vf_abs(coordinate - 2.0f * vf_floor(coordinate * 0.5f + 0.5f)));
+    case OC_WRAP_MIRROR: return vf_saturate(vf_abs(coordinate - mirror_start(coordinate)));
     case OC_WRAP_BORDER: return vf_clamp(coordinate, -1, 2);
     default: return vf_saturate(coordinate);
     }
-}
-
-/* A texel's number along one axis, and whether the border takes its place. */
-typedef struct tap {
-    vi index;
-    vm border;
-} tap;
-
-WIDE_INLINE tap wrap_index(oc_wrap wrap, vi index, int size) {
-    vm below = vi_less(index, vi_splat(0)), above = vi_less(vi_splat(size - 1), index);
-    if (wrap == OC_WRAP_REPEAT)
-        return (tap){vi_select(below, vi_splat(size - 1), vi_select(above, vi_splat(0), index)),
-                     vm_splat(false)};
-    return (tap){vi_clamp(index, 0, size - 1),
-                 (below | above) & vm_splat(wrap == OC_WRAP_BORDER || wrap == OC_WRAP_CLAMP)};
-}
-
-WIDE_INLINE tap nearest_tap(const lookup *at, int axis, int size) {
-    oc_wrap wrap = at->unit->given.sampler.wrap[axis];
-    return wrap_index(wrap == OC_WRAP_BORDER ? wrap : OC_WRAP_EDGE,
-                      vf_round(vf_floor(at->coordinates[axis] * (float)size)), size);
 }
 
 /* From the centre of the first texel. */
@@ -64,69 +47,71 @@ WIDE_INLINE spread_color texel_color(const lookup *at, const oc_image *image, vi
     return (spread_color){grey, grey};
 }
 
-WIDE_INLINE spread_color fetch_texel(const lookup *at, const oc_image *image, tap column, tap row,
-                                     tap slice) {
-    lanes offsets = vi_spill(column.index * 4 + row.index * (int32_t)image->stride +
-                             slice.index * (int32_t)image->layer_stride);
-    vi border = !at->plain && image->format == OC_DEPTH32
-                    ? vf_bits(vf_splat(at->unit->given.sampler.border[0]))
-                    : vi_splat((int32_t)at->unit->border);
-    return texel_color(at, image,
-                       vi_select(column.border | row.border | slice.border, border,
-                                 vi_gather(image->pixels, &offsets)));
-}
-
-WIDE_INLINE bool is_volume(const lookup *at) {
-    return !at->plain && at->unit->given.texture->kind == OC_TEXTURE_3D;
-}
-
-WIDE_INLINE spread_color filter_nearest(const lookup *at, const oc_image *image) {
-    return fetch_texel(at, image, nearest_tap(at, 0, image->width),
-                       nearest_tap(at, 1, image->height),
-                       is_volume(at) ? nearest_tap(at, 2, image->layers) : (tap){0});
-}
-
 WIDE_INLINE spread_color mix_four(const spread_color texels[4], vi x, vi y) {
     vi along = lerp_weight(x);
     return color_lerp(color_lerp(texels[0], texels[1], along),
                       color_lerp(texels[2], texels[3], along), lerp_weight(y));
 }
 
-/* Right anywhere in the image, but it fetches one texel at a time. */
-static inline spread_color filter_wrapping(const lookup *at, const oc_image *image, vi x, vi y,
-                                           tap slice) {
-    const oc_wrap *wrap = at->unit->given.sampler.wrap;
-    spread_color texels[4];
-    for (int n = 0; n < 4; n++)
-        texels[n] =
-            fetch_texel(at, image, wrap_index(wrap[0], (x >> TEXEL_BITS) + n % 2, image->width),
-                        wrap_index(wrap[1], (y >> TEXEL_BITS) + n / 2, image->height), slice);
-    return mix_four(texels, x, y);
+/* texture_filter.c: any filter, anywhere in any kind of texture. */
+vi WIDE(filter_anywhere)(const texture_unit *unit, const vf *coordinates, const oc_image *image,
+                         bool nearest);
+
+/* Where a block's pixels fall in one level. */
+typedef struct footprint {
+    lanes x, y; /* as linear_position gives them */
+    const oc_image *image;
+} footprint;
+
+WIDE_INLINE void find_footprint(const lookup *at, const oc_image *image, footprint *found) {
+    vi_store(found->x.at, linear_position(at, 0, image->width));
+    vi_store(found->y.at, linear_position(at, 1, image->height));
+    found->image = image;
 }
 
-static inline spread_color filter_volume(const lookup *at, const oc_image *image, vi x, vi y) {
-    oc_wrap wrap = at->unit->given.sampler.wrap[2];
-    vi z = linear_position(at, 2, image->layers);
-    return color_lerp(
-        filter_wrapping(at, image, x, y, wrap_index(wrap, z >> TEXEL_BITS, image->layers)),
-        filter_wrapping(at, image, x, y, wrap_index(wrap, (z >> TEXEL_BITS) + 1, image->layers)),
-        lerp_weight(z));
+/* Where a window starts that has the block's two middle pixels in its middle. */
+WIDE_INLINE int window_start(const lanes *positions, int size) {
+    enum { LOWER_MIDDLE = LANES * 5 / 16, UPPER_MIDDLE = LANES - 1 - LOWER_MIDDLE };
+    int start =
+        (positions->at[LOWER_MIDDLE] + positions->at[UPPER_MIDDLE] - (WINDOW_SIDE - 2) * TEXEL) >>
+        (TEXEL_BITS + 1);
+    return min_int(max_int(start, 0), size - WINDOW_SIDE);
 }
 
-WIDE_INLINE spread_color filter_linear(const lookup *at, const oc_image *image, vm wanted) {
-    vi x = linear_position(at, 0, image->width), y = linear_position(at, 1, image->height);
-    if (is_volume(at)) return filter_volume(at, image, x, y);
+/* Two ways to fetch the two by two texels at each wanted lane's position. Each returns false if it
+ * cannot reach them all. This one takes positions within a window that starts at that texel. */
+WIDE_INLINE bool fetch_window(const oc_image *image, int left, int bottom, vi x, vi y, vm wanted,
+                              vi words[4]) {
+    enum { REACH = (WINDOW_SIDE - 1) * TEXEL };
+    if (WINDOW_SIDE == 0 || (left | bottom) < 0 ||
+        vm_any(wanted & ~(vi_is_below(x, REACH) & vi_is_below(y, REACH))))
+        return false;
+    vi_gather_window((const char *)image->pixels + bottom * image->stride + left * sizeof(int32_t),
+                     image->stride, (x >> TEXEL_BITS) + (y >> TEXEL_BITS) * WINDOW_SIDE, words);
+    return true;
+}
+
+/* This one reaches all but the edges of the image. */
+WIDE_INLINE bool fetch_pairs(const oc_image *image, vi x, vi y, vm wanted, vi words[4]) {
     vi column = x >> TEXEL_BITS, row = y >> TEXEL_BITS;
-    vm at_edge = vi_less(column | row | (image->width - 2 - column) | (image->height - 2 - row),
-                         vi_splat(0));
-    if (vm_any(at_edge & wanted)) return filter_wrapping(at, image, x, y, (tap){0});
-
-    /* Away from the edges, texels come two in a load. */
+    vm inside = vi_is_below(column, image->width - 1) & vi_is_below(row, image->height - 1);
+    if (vm_any(wanted & ~inside)) return false;
     lanes offsets =
-        vi_spill(vi_select(at_edge, vi_splat(0), column * 4 + row * (int32_t)image->stride));
-    vi words[4];
+        vi_spill(vi_select(inside, column * 4 + row * (int32_t)image->stride, vi_splat(0)));
     vi_gather_pairs(image->pixels, &offsets, &words[0], &words[1]);
     vi_gather_pairs((const char *)image->pixels + image->stride, &offsets, &words[2], &words[3]);
+    return true;
+}
+
+/* For a texture that is not a volume. */
+WIDE_INLINE spread_color filter_linear(const lookup *at, const footprint *within, vm wanted) {
+    const oc_image *image = within->image;
+    int left = window_start(&within->x, image->width),
+        bottom = window_start(&within->y, image->height);
+    vi x = vi_load(within->x.at), y = vi_load(within->y.at), words[4];
+    if (!fetch_window(image, left, bottom, x - left * TEXEL, y - bottom * TEXEL, wanted, words) &&
+        !fetch_pairs(image, x, y, wanted, words))
+        return color_spread(WIDE(filter_anywhere)(at->unit, at->coordinates, image, false));
     spread_color texels[4] = {texel_color(at, image, words[0]), texel_color(at, image, words[1]),
                               texel_color(at, image, words[2]), texel_color(at, image, words[3])};
     return mix_four(texels, x, y);

@@ -1,19 +1,6 @@
 /* From a fragment's texture coordinates to its texel: projection, the face of a cube, and the
  * choice of mipmap levels (OpenGL 1.5, sections 3.8.6 to 3.8.9). */
-#include "pipeline/pixels/texture_filter.h"
-
-/* A value and its derivatives on the screen. They are exact, and need no neighbouring pixels. */
-typedef struct sloped {
-    vf value, dx, dy;
-} sloped;
-
-WIDE_INLINE sloped sloped_varying(const batch *blocks, int i, int number) {
-    vf4 plane = record_floats(blocks, i, varying_offset(number));
-    vf change = plane.y * blocks->dx[i] + plane.z * blocks->dy[i],
-       scale = blocks->inverse_weight[i];
-    return (sloped){plane.x + change, (plane.y - change * blocks->weight_dx[i]) * scale,
-                    (plane.z - change * blocks->weight_dy[i]) * scale};
-}
+#include "pipeline/pixels/texture_levels.h"
 
 WIDE_INLINE sloped quotient(sloped top, sloped bottom, vf inverse_bottom) {
     vf value = top.value * inverse_bottom;
@@ -31,7 +18,7 @@ WIDE_INLINE sloped sloped_scale(sloped a, vf factor) {
 }
 
 /* Turns a direction into s and t on the face that it points at, and returns the face. */
-static vi project_onto_cube(sloped at[3]) {
+WIDE_INLINE vi project_onto_cube(sloped at[3]) {
     vf x = vf_abs(at[0].value), y = vf_abs(at[1].value), z = vf_abs(at[2].value),
        minus_one = vf_splat(-1);
     vm on_x = vf_less_equal(y, x) & vf_less_equal(z, x), on_y = ~on_x & vf_less_equal(z, y);
@@ -51,113 +38,146 @@ static vi project_onto_cube(sloped at[3]) {
            vi_select(negative, vi_splat(1), vi_splat(0));
 }
 
-WIDE_INLINE int32_t fixed_lod(float lod) {
-    vi fixed = vf_round(vf_clamp(vf_splat(lod), -1000, 1000) * (float)TEXEL);
-    return vi_lane(&fixed, 0);
+/* Sampling is three short loops over the batch, as the CPU overlaps their turns better than those
+ * of one long loop. The first finds each block's coordinates and levels. */
+
+typedef struct block_lookups {
+    vf coordinates[BATCH_BLOCKS][3];
+    lanes choices[BATCH_BLOCKS];
+} block_lookups;
+
+/* The second puts together the lanes of a block that chose the same image. Mostly that is all. */
+
+typedef struct texel_read {
+    footprint levels[2];
+    vm chosen, between; /* the lanes, and those of them that take some of the second level */
+    int block;
+} texel_read;
+
+/* The third fetches and filters. */
+WIDE_INLINE void run_reads(const texture_unit *unit, bool plain, const block_lookups *found,
+                           const texel_read *reads, const texel_read *end, vi *texels) {
+    for (const texel_read *read = reads; read < end; read++) {
+        const lookup at = {unit, plain, found->coordinates[read->block]};
+        spread_color color = filter_linear(&at, &read->levels[0], read->chosen);
+        if (vm_any(read->between))
+            color = color_lerp(color, filter_linear(&at, &read->levels[1], read->between),
+                               lerp_weight(vi_load(found->choices[read->block].at)));
+        texels[read->block] = vi_select(read->chosen, color_join(color), texels[read->block]);
+    }
 }
 
-/* What the choice of level needs of a sampler, with levels in fixed point. */
-typedef struct level_rules {
-    bool matters; /* if not, every pixel takes level 0 and one filter */
-    float sizes[3];
-    int32_t bias, least, most, last, most_magnified;
-} level_rules;
-
-WIDE_INLINE level_rules level_rules_of(const texture_unit *unit) {
-    const oc_sampler *sampler = &unit->given.sampler;
-    const oc_texture *texture = unit->given.texture;
-    const oc_image *base = texture->images;
-    bool mipmapped = sampler->mipmap != OC_MIPMAP_OFF;
-    return (level_rules){
-        .matters = (mipmapped && texture->levels > 1) || sampler->minify != sampler->magnify,
-        .sizes = {(float)base->width, texture->kind == OC_TEXTURE_1D ? 0 : (float)base->height,
-                  (float)base->layers},
-        .bias = fixed_lod(sampler->lod_bias),
-        .least = sampler->limit_lod ? fixed_lod(sampler->min_lod) : INT32_MIN,
-        .most = sampler->limit_lod ? fixed_lod(sampler->max_lod) : INT32_MAX,
-        .last = mipmapped ? (texture->levels - 1) * TEXEL : 0,
-        .most_magnified = mipmapped && sampler->magnify == OC_FILTER_LINEAR &&
-                                  sampler->minify == OC_FILTER_NEAREST
-                              ? TEXEL / 2
-                              : 0};
+static vi read_anywhere(const texture_unit *unit, const vf *coordinates, vi choices, int32_t choice,
+                        vm between) {
+    const oc_image *image = &unit->given.texture->images[choice % NEAREST_CHOICE / LEVEL];
+    vi color = WIDE(filter_anywhere)(unit, coordinates, image, choice & NEAREST_CHOICE);
+    if (!vm_any(between)) return color;
+    vi smaller = WIDE(filter_anywhere)(unit, coordinates, image + 1, choice & NEAREST_CHOICE);
+    return color_join(color_lerp(color_spread(color), color_spread(smaller), lerp_weight(choices)));
 }
 
-/* log2 of the texels that a pixel spans. A float's bits are its logarithm, joined by straight lines
- * between the powers of two; halving that takes the square root. */
-WIDE_INLINE vi level_of_detail(const level_rules *rules, const sloped *at, int axes) {
-    vf along_x = vf_splat(0), along_y = along_x;
+WIDE_INLINE void read_texels(batch *blocks, int number, bool plain, const block_lookups *found,
+                             unsigned waiting) {
+    const texture_unit *unit = &blocks->drawn->state->units[number];
+    const oc_image *images = unit->given.texture->images;
+    const bool volume = !plain && unit->given.texture->kind == OC_TEXTURE_3D,
+               one_sample = blocks->into->samples == 1;
+    vi *texels = blocks->texels[number];
+    texel_read reads[BATCH_BLOCKS + LANES];
+
+    while (waiting) {
+        texel_read *next = reads;
+        for (; waiting && next < reads + BATCH_BLOCKS; waiting &= waiting - 1) {
+            const ptrdiff_t i = __builtin_ctz(waiting);
+            const lookup at = {unit, plain, found->coordinates[i]};
+            const vi choices = vi_load(found->choices[i].at);
+            vm left = one_sample ? blocks->covered[i][0] : live_pixels(blocks, (int)i);
+            while (vm_any(left)) {
+                uint32_t choice = (uint32_t)found->choices[i].at[__builtin_ctz(vm_bits(left))];
+                vm chosen = left & ~vi_has(choices ^ (int32_t)choice, -LEVEL),
+                   between = chosen & vi_has(choices, LEVEL - 1);
+                left &= ~chosen;
+                if (volume || choice & NEAREST_CHOICE) {
+                    texels[i] = vi_select(
+                        chosen,
+                        read_anywhere(unit, at.coordinates, choices, (int32_t)choice, between),
+                        texels[i]);
+                    continue;
+                }
+                next->chosen = chosen, next->between = between, next->block = (int)i;
+                find_footprint(&at, &images[choice / LEVEL], &next->levels[0]);
+                if (vm_any(between))
+                    find_footprint(&at, &images[choice / LEVEL + 1], &next->levels[1]);
+                next++;
+            }
+        }
+        run_reads(unit, plain, found, reads, next, texels);
+    }
+}
+
+WIDE_INLINE void look_up_plainly(record_reader from, int number, unsigned chosen_blocks,
+                                 block_lookups *found) {
+    const draw_state *state = from.blocks->drawn->state;
+    const texture_unit *unit = &state->units[number];
+    const int first = state->varyings.texcoords[number].first;
+    FOR_EACH_BIT (i, chosen_blocks) {
+        vf4 origin;
+        vf3 planes[2];
+        read_record(from, i, offsetof(record, origin_x), 1, &origin);
+        read_planes(from, i, first, 2, planes);
+#pragma GCC unroll 2
+        for (int axis = 0; axis < 2; axis++)
+            found->coordinates[i][axis] =
+                wrap_coordinate(unit->given.sampler.wrap[axis],
+                                planes[axis].x + change_from_origin(from.blocks, i, planes[axis]));
+
+        position pixel = block_position(from.blocks, i), centre = cell_centre(pixel);
+        vm mild = shares_level(origin, centre);
+        position at = {vf_select(mild, centre.x, pixel.x), vf_select(mild, centre.y, pixel.y)};
+        sloped coordinates[2];
+        vi_store(found->choices[i].at,
+                 choose_plain_level(&unit->levels, origin, planes, at, coordinates));
+    }
+}
+
+void WIDE(sample_by_pixels)(batch *blocks, int unit, unsigned chosen_blocks) {
+    block_lookups found;
+    WITH_READER(blocks, look_up_plainly, unit, chosen_blocks, &found);
+    read_texels(blocks, unit, true, &found, chosen_blocks);
+}
+
+WIDE_INLINE void look_up_generally(record_reader from, int number, block_lookups *found) {
+    const draw_state *state = from.blocks->drawn->state;
+    const texture_unit *unit = &state->units[number];
+    const texcoord_layout layout = state->varyings.texcoords[number];
+    const oc_texture_kind kind = unit->given.texture->kind;
+    const oc_wrap *wrap = unit->given.sampler.wrap;
+    for (ptrdiff_t i = 0, count = from.blocks->count; i < count; i++) {
+        vf4 origin;
+        vf3 planes[4];
+        sloped at[4];
+        read_record(from, i, offsetof(record, origin_x), 1, &origin);
+        read_planes(from, i, layout.first, 4, planes);
+#pragma GCC unroll 4
+        for (int n = 0; n < 4; n++)
+            at[n] = sloped_at(planes[n], origin, change_from_origin(from.blocks, i, planes[n]));
+        if (layout.projective) {
+            vf inverse_q = 1.0f / at[3].value;
 #pragma GCC unroll 3
-    for (int axis = 0; axis < axes; axis++) {
-        vf dx = at[axis].dx * rules->sizes[axis], dy = at[axis].dy * rules->sizes[axis];
-        along_x = axis ? along_x + dx * dx : dx * dx;
-        along_y = axis ? along_y + dy * dy : dy * dy;
-    }
-    vf squared = vf_min(vf_max(along_x, along_y), vf_splat(FLT_MAX));
-    vi lod = (vf_bits(squared) >> (24 - TEXEL_BITS)) + (rules->bias - 127 * TEXEL / 2);
-    return vi_clamp(lod, rules->least, rules->most);
-}
+            for (int axis = 0; axis < 3; axis++) at[axis] = quotient(at[axis], at[3], inverse_q);
+        }
 
-WIDE_INLINE spread_color filter_level(const lookup *at, const oc_image *image, bool nearest,
-                                      vm wanted) {
-    return nearest ? filter_nearest(at, image) : filter_linear(at, image, wanted);
-}
-
-/* A choice is the number of an image, and this bit for the nearest filter. */
-enum { NEAREST_CHOICE = 1 << 8 };
-
-/* Lanes that made the same choice are filtered together. Mostly that is all of them. */
-WIDE_INLINE vi filter_choices(const lookup *at, vi choices, vi fractions, vm live) {
-    const lanes chosen = vi_spill(choices);
-    vi result = vi_splat(0);
-    while (vm_any(live)) {
-        int32_t choice = chosen.at[__builtin_ctz(vm_bits(live))];
-        const oc_image *image = &at->unit->given.texture->images[choice % NEAREST_CHOICE];
-        vm group = live & vi_equal(choices, vi_splat(choice)),
-           between = group & ~vi_is_zero(fractions);
-        spread_color color = filter_level(at, image, choice & NEAREST_CHOICE, group);
-        if (vm_any(between))
-            color = color_lerp(color, filter_level(at, image + 1, choice & NEAREST_CHOICE, between),
-                               lerp_weight(fractions));
-        result = vi_select(group, color_join(color), result);
-        live &= ~group;
-    }
-    return result;
-}
-
-WIDE_INLINE vi sample_levels(lookup *at, const level_rules *rules, const sloped *coordinates,
-                             int axes, vi faces, vm live) {
-    const oc_sampler *sampler = &at->unit->given.sampler;
-#pragma GCC unroll 3
-    for (int axis = 0; axis < axes; axis++)
-        at->coordinates[axis] = wrap_coordinate(sampler->wrap[axis], coordinates[axis].value);
-    vi choices = vi_splat(sampler->magnify == OC_FILTER_NEAREST ? NEAREST_CHOICE : 0),
-       fractions = vi_splat(0);
-
-    vi lod = rules->matters ? level_of_detail(rules, coordinates, axes) : vi_splat(0);
-    vm minified = vi_less(vi_splat(rules->most_magnified), lod);
-    if (vm_any(minified & live)) {
-        lod = vi_min(lod, vi_splat(rules->last));
-        if (sampler->mipmap == OC_MIPMAP_NEAREST) lod = (lod + (TEXEL / 2 - 1)) & -TEXEL;
-        choices = vi_select(minified,
-                            lod >> TEXEL_BITS |
-                                (sampler->minify == OC_FILTER_NEAREST ? NEAREST_CHOICE : 0),
-                            choices);
-        fractions = vi_select(minified, lod & (TEXEL - 1), fractions);
-    }
-    if (!at->plain) choices += faces * at->unit->given.texture->levels;
-    return filter_choices(at, choices, fractions, live);
-}
-
-STAGE(sample_plain_texture) {
-    const draw_state *state = blocks->drawn->state;
-    const int first = state->varyings.texcoords[unit].first;
-    const level_rules rules = level_rules_of(&state->units[unit]);
-    for (int i = 0; i < blocks->count; i++) {
-        lookup at = {&state->units[unit], .plain = true};
-        sloped coordinates[2] = {sloped_varying(blocks, i, first),
-                                 sloped_varying(blocks, i, first + 1)};
-        blocks->texels[unit][i] =
-            sample_levels(&at, &rules, coordinates, 2, vi_splat(0), live_pixels(blocks, i));
+        vi faces = kind == OC_TEXTURE_CUBE
+                       ? project_onto_cube(at) * (unit->given.texture->levels * LEVEL)
+                       : vi_splat(0);
+        vf *coordinates = found->coordinates[i], inverse_weight = from.blocks->at[i].inverse_weight;
+        coordinates[0] = wrap_coordinate(wrap[0], at[0].value);
+        coordinates[1] = wrap_coordinate(wrap[1], at[1].value);
+        coordinates[2] =
+            wrap_coordinate(kind == OC_TEXTURE_3D ? wrap[2] : OC_WRAP_EDGE, at[2].value);
+        vi choices = kind == OC_TEXTURE_3D ? choose_level(&unit->levels, at, 3, inverse_weight)
+                                           : choose_level(&unit->levels, at, 2, inverse_weight);
+        vi_store(found->choices[i].at, choices + faces);
     }
 }
 
@@ -168,27 +188,11 @@ WIDE_INLINE vi depth_as_color(oc_depth_color mode, vi grey) {
 }
 
 STAGE(sample_any_texture) {
-    const texture_unit *source = &blocks->drawn->state->units[unit];
-    const texcoord_layout *layout = &blocks->drawn->state->varyings.texcoords[unit];
-    const oc_texture *texture = source->given.texture;
-    const level_rules rules = level_rules_of(source);
-    for (int i = 0; i < blocks->count; i++) {
-        sloped coordinates[3] = {sloped_varying(blocks, i, layout->first),
-                                 sloped_varying(blocks, i, layout->first + 1)};
-        if (layout->size == 3) coordinates[2] = sloped_varying(blocks, i, layout->first + 2);
-        if (layout->projective) {
-            sloped q = sloped_varying(blocks, i, layout->first + layout->size);
-            vf inverse_q = 1.0f / q.value;
-#pragma GCC unroll 3
-            for (int axis = 0; axis < 3; axis++)
-                coordinates[axis] = quotient(coordinates[axis], q, inverse_q);
-        }
-        vi faces = texture->kind == OC_TEXTURE_CUBE ? project_onto_cube(coordinates) : vi_splat(0);
-        lookup at = {source, .coordinates[2] = vf_saturate(coordinates[2].value)};
-        vi texels = sample_levels(&at, &rules, coordinates, texture->kind == OC_TEXTURE_3D ? 3 : 2,
-                                  faces, live_pixels(blocks, i));
-        blocks->texels[unit][i] = is_depth_texture(texture)
-                                      ? depth_as_color(source->given.sampler.depth_color, texels)
-                                      : texels;
-    }
+    const oc_texture_unit *given = &blocks->drawn->state->units[unit].given;
+    block_lookups found;
+    WITH_READER(blocks, look_up_generally, unit, &found);
+    read_texels(blocks, unit, false, &found, (1u << blocks->count) - 1);
+    for (int i = 0; is_depth_texture(given->texture) && i < blocks->count; i++)
+        blocks->texels[unit][i] =
+            depth_as_color(given->sampler.depth_color, blocks->texels[unit][i]);
 }

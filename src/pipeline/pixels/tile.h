@@ -1,6 +1,6 @@
 /* The back end draws one tile at a time, in memory that stays in the thread's cache:
  *
- *   scan_conversion.c       which samples a shape covers
+ *   scan_conversion.h       which samples a shape covers
  *   visibility.c            opaque shapes: only what is still in front at the end is shaded
  *   fragment_stages.h       shading, texturing, tests and blending, a batch of blocks at a time
  *   framebuffer.c           the tile to and from the target's images
@@ -24,12 +24,19 @@ enum { ENTRY_PLANE = PLANE_COUNT };
 /* The padding keeps one pixel's words in different planes from sharing a cache set. */
 enum { PLANE_WORDS = TILE_PIXELS + 80 };
 
-enum { BATCH_BLOCKS = 16, LISTED_BLOCKS = 256 };
+enum { BATCH_BLOCKS = 16, LISTED_BLOCKS = 1024 };
+
+/* Records are fetched this many entries early. The list of entries ends with as many zeros. */
+enum { ENTRIES_AHEAD = 32, ENTRIES_AT_A_TIME = 1024 };
+
+/* Pixels, as record.h measures them: their offsets from the origin over W, and 1/W. */
+typedef struct located {
+    vf dx, dy, inverse_weight;
+} located;
 
 /* Blocks on their way through one program's stages. Each stage takes them all, in order. */
 typedef struct batch {
-    vf dx[BATCH_BLOCKS], dy[BATCH_BLOCKS]; /* from the record's origin, over its W */
-    vf inverse_weight[BATCH_BLOCKS], weight_dx[BATCH_BLOCKS], weight_dy[BATCH_BLOCKS];
+    located at[BATCH_BLOCKS];
     vi color[BATCH_BLOCKS], primary[BATCH_BLOCKS], secondary[BATCH_BLOCKS];
     vi texels[OC_MAX_TEXTURES][BATCH_BLOCKS];
     /* In a mixed batch each lane has its own record, at these offsets. Else `entries` names it. */
@@ -42,12 +49,26 @@ typedef struct batch {
     struct tile *into;
 } batch;
 
+typedef struct position {
+    vf x, y;
+} position;
+
+/* Where a block's bottom left pixel is in the tile. */
+typedef struct block_corner {
+    _Alignas(16) int32_t pair;
+    float x, y;
+} block_corner;
+
 typedef struct tile {
     _Alignas(CACHE_LINE) int32_t planes[PLANE_COUNT + 1][MAX_SAMPLES][PLANE_WORDS];
     batch plain, mixed;
-    vi pixels; /* of the first block, as pairs in the window */
+    vi pixels;            /* of the first block, as pairs in the window */
+    position first_block; /* the same as floats */
+    block_corner corners[TILE_BLOCKS];
     int32_t listed_places[LISTED_BLOCKS + TILE_BLOCKS + LANES],
         listed_entries[LISTED_BLOCKS + TILE_BLOCKS + LANES];
+
+    int32_t entries[ENTRIES_AT_A_TIME + ENTRIES_AHEAD];
 
     const tile_pass *pass;
     const char *records;
@@ -60,17 +81,26 @@ typedef struct tile {
     oc_stats *totals, ignored;
 } tile;
 
-/* A place is a pair: where a block's bottom left pixel is in the tile. */
+WIDE_INLINE int32_t pair_of(int x, int y) {
+    return (int32_t)(((uint32_t)x & 0xffff) | (uint32_t)y << 16);
+}
+
+/* A block is known by its place: where its words start in a plane. */
 WIDE_INLINE int32_t place_of(int x, int y) {
-    return (int32_t)((uint32_t)x | (uint32_t)y << 16);
+    return y * TILE_SIZE + x * BLOCK_HEIGHT;
 }
 
-WIDE_INLINE int place_offset(int32_t place) {
-    return (place >> 16) * TILE_SIZE + (place & 0xffff) * BLOCK_HEIGHT;
+WIDE_INLINE int32_t *block_words(tile *into, int plane, int sample, ptrdiff_t place) {
+    return into->planes[plane][sample] + place;
 }
 
-WIDE_INLINE int32_t *block_words(tile *into, int plane, int sample, int32_t place) {
-    return &into->planes[plane][sample][place_offset(place)];
+WIDE_INLINE const block_corner *corner_at(const tile *into, ptrdiff_t place) {
+    return (const block_corner *)((const char *)into->corners +
+                                  place * (ptrdiff_t)(sizeof(block_corner) / LANES));
+}
+
+WIDE_INLINE position position_at(position first_block, const block_corner *block) {
+    return (position){first_block.x + block->x, first_block.y + block->y};
 }
 
 /* Where each lane is in its block. */
@@ -81,14 +111,6 @@ WIDE_INLINE vi lane_y(void) {
     return vi_lane_numbers() >> 2;
 }
 
-typedef struct position {
-    vf x, y;
-} position;
-
-WIDE_INLINE position position_of(vi pixels) {
-    return (position){vi_to_float(pixels & 0xffff), vi_to_float(pixels >> 16)};
-}
-
 /* Without multisampling, all of a pixel's samples are taken at its centre. */
 WIDE_INLINE oc_scan_point sample_offset(const program *drawn, int sample) {
     return drawn->multisampled ? (oc_scan_point){sample_x[sample], sample_y[sample]}
@@ -97,20 +119,26 @@ WIDE_INLINE oc_scan_point sample_offset(const program *drawn, int sample) {
 
 /* Every path gets depth from these two, so that it is the same to the bit in each pass. */
 
-WIDE_INLINE vf centre_depth(const record *shape, vi pixels) {
-    position at = position_of(pixels);
-    return shape->depth.value + ((at.x - shape->origin_x) * shape->depth.dx +
-                                 (at.y - shape->origin_y) * shape->depth.dy);
+WIDE_INLINE vf centre_depth(const record *shape, position at) {
+    return (shape->depth.value + (at.y - shape->origin_y) * shape->depth.dy) +
+           (at.x - shape->origin_x) * shape->depth.dx;
 }
 
-WIDE_INLINE vf sample_depth(const record *shape, vf centre, const program *drawn, int sample,
-                            int samples) {
-    const float *limits = drawn->state->view.depth_limits;
-    if (samples > 1 && drawn->multisampled)
+WIDE_INLINE vf sample_depth(const record *shape, vf centre, bool multisampled, int sample,
+                            const float limits[2]) {
+    if (multisampled)
         centre += ((float)sample_x[sample] * shape->depth.dx +
                    (float)sample_y[sample] * shape->depth.dy) *
                   (1.0f / OC_SUBPIXELS);
     return vf_clamp(centre, limits[0], limits[1]);
+}
+
+/* Negative where a sample is outside an edge of a small shape. It is that many subpixels, as a
+ * pair, from the centre of box_low. */
+WIDE_INLINE vi small_edge_signs(const vi steps[3], const vi values[3], vi offsets) {
+    return (values[0] + halves_dot(steps[0], offsets)) |
+           (values[1] + halves_dot(steps[1], offsets)) |
+           (values[2] + halves_dot(steps[2], offsets));
 }
 
 /* back_end.c */
@@ -119,13 +147,14 @@ void WIDE(draw_tile)(const tile_pass *pass, int index, bin_reader *reader, void 
 /* Runs the batch's stages, and empties it. */
 void WIDE(run_batch)(batch *blocks);
 
-/* scan_conversion.c. The entries are of one program. */
+/* scan_small.c. The entries are of one program. */
 void WIDE(scan_small_shapes)(tile *into, const program *drawn, const int32_t *entries, int count);
+
+/* scan_large.c */
 void WIDE(scan_large_shape)(tile *into, const program *drawn, int32_t entry);
 
-/* scan_classic.c. Bit x of rows[sample][y] is set if that sample of the tile is covered. */
-void WIDE(scan_into_rows)(const tile *into, const program *drawn, const record *shape,
-                          uint64_t rows[MAX_SAMPLES][TILE_SIZE]);
+/* scan_classic.c */
+void WIDE(scan_classically)(tile *into, const program *drawn, int32_t entry);
 
 /* visibility.c */
 void WIDE(shade_visible)(tile *into);

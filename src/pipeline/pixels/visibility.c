@@ -2,34 +2,53 @@
  * "The Visibility Buffer" (2013). */
 #include "pipeline/pixels/tile.h"
 
+WIDE_INLINE int take_slot(batch *blocks, int32_t place, int32_t entry) {
+    if (blocks->count == 0 || blocks->count == BATCH_BLOCKS ||
+        (blocks->entries[0] ^ entry) & ENTRY_PROGRAM_MASK) {
+        WIDE(run_batch)(blocks);
+        blocks->drawn = blocks->into->pass->programs[entry_program(entry)];
+    }
+    int slot = blocks->count++;
+    blocks->places[slot] = place;
+    blocks->entries[slot] = entry;
+    return slot;
+}
+
 /* `entries` is right where `pixels` is set, and all of those are of one program. */
 WIDE_INLINE void add_block(tile *into, int32_t place, vi entries, int32_t first, vm pixels,
                            const vm *covered, int samples) {
     entries = vi_select(pixels, entries, vi_splat(first));
-    bool mixed = vm_any(~vi_equal(entries, vi_splat(first)));
-    batch *blocks = mixed ? &into->mixed : &into->plain;
-    const program *drawn = into->pass->programs[entry_program(first)];
-    if (blocks->drawn != drawn || blocks->count == BATCH_BLOCKS) {
-        WIDE(run_batch)(blocks);
-        blocks->drawn = drawn;
-    }
-    int slot = blocks->count++;
+    batch *blocks = vm_any(~vi_equal(entries, vi_splat(first))) ? &into->mixed : &into->plain;
+    int slot = take_slot(blocks, place,
+                         vm_any(~vi_has(entries, ENTRY_FLAT)) ? first & ~ENTRY_FLAT : first);
+#pragma GCC unroll 4
     for (int sample = 0; sample < samples; sample++)
         blocks->covered[slot][sample] = covered[sample];
-    blocks->places[slot] = place;
-    blocks->entries[slot] = vm_any(~vi_has(entries, ENTRY_FLAT)) ? first & ~ENTRY_FLAT : first;
-    vi_store(blocks->records[slot].at, (entries & ENTRY_RECORD_MASK) * CACHE_LINE);
+    vi_store(blocks->records[slot].at, entries & ENTRY_RECORD_MASK);
+}
+
+WIDE_INLINE void add_whole_block(tile *into, int32_t place, int32_t entry, int samples) {
+    int slot = take_slot(&into->plain, place, entry);
+#pragma GCC unroll 4
+    for (int sample = 0; sample < samples; sample++)
+        into->plain.covered[slot][sample] = vm_splat(true);
 }
 
 /* Each turn takes one shape from every pixel that still has one, if it is of the same program as
  * the first. Without multisampling, one turn is usually all. */
 WIDE_INLINE void shade_block(tile *into, int32_t place, int samples) {
-    vi waiting[MAX_SAMPLES];
+    const int32_t corner = *block_words(into, ENTRY_PLANE, 0, place);
+    vi waiting[MAX_SAMPLES], differences = vi_splat(0);
 #pragma GCC unroll 4
     for (int sample = 0; sample < samples; sample++) {
         int32_t *words = block_words(into, ENTRY_PLANE, sample, place);
         waiting[sample] = vi_load(words);
+        differences |= waiting[sample] ^ corner;
         vi_store(words, vi_splat(0));
+    }
+    if (!vm_any(vi_has(differences, -1))) {
+        if (corner) add_whole_block(into, place, corner, samples);
+        return;
     }
     for (;;) {
         vi entries = waiting[0];
@@ -51,9 +70,11 @@ WIDE_INLINE void shade_block(tile *into, int32_t place, int samples) {
 }
 
 WIDE_INLINE void shade_blocks(tile *into, int samples) {
-    for (int y = 0; y <= into->area.top - into->area.bottom; y += BLOCK_HEIGHT)
-        for (int x = 0; x <= into->area.right - into->area.left; x += BLOCK_WIDTH)
-            shade_block(into, place_of(x, y), samples);
+    const int width = into->area.right - into->area.left + 1,
+              height = into->area.top - into->area.bottom + 1;
+    for (int y = 0; y < height; y += BLOCK_HEIGHT)
+        for (int32_t place = place_of(0, y); place < place_of(width, y); place += LANES)
+            shade_block(into, place, samples);
 }
 
 void WIDE(shade_visible)(tile *into) {

@@ -69,7 +69,7 @@ static inline bool bins_reserve_records(binner *sorter, size_t size) {
 
 /* The record bits of the entry for a record at this address. */
 static inline int32_t bins_record_place(const binner *sorter, const void *address) {
-    return (int32_t)(((const char *)address - sorter->records->base) / CACHE_LINE);
+    return (int32_t)((const char *)address - sorter->records->base);
 }
 
 /* Reads one tile's entries from all threads, in the order of submission. */

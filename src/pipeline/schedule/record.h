@@ -26,13 +26,11 @@ typedef struct plane_equation {
     float value, dx, dy;
 } plane_equation;
 
-/* Written four words at a time, so the grouping matters. A pair has x in the low 16 bits. */
+/* A pair has x in its low 16 bits, and y in the high ones. */
 typedef struct record {
-    int32_t edge_steps[3]; /* pairs of a and b; all 0 for a shape that is not small */
-    int32_t box_low;       /* a pair, in pixels */
-
-    int32_t edge_values[3]; /* E at the centre of the pixel box_low */
-    int32_t box_high;       /* a pair, inclusive */
+    int32_t edge_steps[3];     /* pairs of a and b; all 0 for a shape that is not small */
+    int32_t edge_values[3];    /* E at the centre of the pixel box_low */
+    int32_t box_low, box_high; /* pairs, in pixels, inclusive */
 
     plane_equation depth;
     uint32_t flat_color; /* if the entry has ENTRY_FLAT */
@@ -71,24 +69,29 @@ static inline int64_t edge_value(const struct large_edge *edge, int pixel_x, int
            (int64_t)edge->b * (pixel_y * OC_SUBPIXELS + HALF_PIXEL - edge->through.y) - !inclusive;
 }
 
-/* An entry is a word: the record's place in cache lines, its program's number, and two flags. It is
- * never 0 for a primitive. Program 0 marks a clear, whose record is a pointer to the command. */
+/* An entry is a word: the record's offset, which is a multiple of 64; its program's number, in the
+ * bits below and above that; and two flags. It is never 0 for a primitive. Program 0 marks a clear,
+ * whose record is a pointer to the command. */
 enum {
-    ENTRY_RECORD_BITS = 19,
-    ENTRY_RECORD_MASK = (1 << ENTRY_RECORD_BITS) - 1,
-    MAX_PROGRAMS = 1 << 11,
-    ENTRY_PROGRAM_MASK = (MAX_PROGRAMS - 1) << ENTRY_RECORD_BITS,
+    RECORD_MEMORY = 1 << 25,
+    ENTRY_RECORD_MASK = RECORD_MEMORY - CACHE_LINE,
     ENTRY_FLAT = 1 << 30,    /* all corners have the same colour */
     ENTRY_LARGE = INT32_MIN, /* the record has large_edges */
-    RECORD_MEMORY = CACHE_LINE << ENTRY_RECORD_BITS
+    ENTRY_PROGRAM_MASK = (ENTRY_FLAT - 1) & ~ENTRY_RECORD_MASK,
+    MAX_PROGRAMS = ENTRY_FLAT / RECORD_MEMORY * CACHE_LINE
 };
 
+static inline int32_t program_bits(int number) {
+    return number % CACHE_LINE + number / CACHE_LINE * RECORD_MEMORY;
+}
+
 static inline int entry_program(int32_t entry) {
-    return (entry & ENTRY_PROGRAM_MASK) >> ENTRY_RECORD_BITS;
+    unsigned bits = (unsigned)entry & ENTRY_PROGRAM_MASK;
+    return (int)(bits % CACHE_LINE + bits / RECORD_MEMORY * CACHE_LINE);
 }
 
 static inline const void *entry_record(const char *records, int32_t entry) {
-    return records + (size_t)(entry & ENTRY_RECORD_MASK) * CACHE_LINE;
+    return records + ((uint32_t)entry & ENTRY_RECORD_MASK);
 }
 
 #endif

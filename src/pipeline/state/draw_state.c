@@ -58,19 +58,18 @@ static void lay_out_texcoords(draw_state *state, int index, const state_request 
     const oc_texture *texture = unit->given.texture;
     texcoord_layout *layout = &state->varyings.texcoords[index];
     if (request->for_trace) {
-        *layout = (texcoord_layout){.size = 3, .projective = true};
+        *layout = (texcoord_layout){.size = 4};
     } else if (texture) {
-        bool has_r =
-            texture->kind >= OC_TEXTURE_3D || unit->given.sampler.compare != OC_COMPARE_DEFAULT;
         bool has_q = request->projective_units >> index & 1 ||
                      unit->given.texgen[3] != OC_TEXGEN_OFF ||
                      (unit->has_matrix && !keeps_q(&unit->matrix));
-        *layout = (texcoord_layout){.size = has_r ? 3 : 2,
-                                    .projective = has_q && texture->kind != OC_TEXTURE_CUBE};
+        *layout = (texcoord_layout){
+            .size = has_q || texture->kind != OC_TEXTURE_2D || is_depth_texture(texture) ? 4 : 2,
+            .projective = has_q && texture->kind != OC_TEXTURE_CUBE};
     } else {
         return;
     }
-    layout->first = add_varyings(&state->varyings, layout->size + layout->projective);
+    layout->first = add_varyings(&state->varyings, layout->size);
     state->inputs |= 1u << (OC_TEXCOORD + index);
     for (int i = 0; i < 4; i++) {
         state->needs_eye |= unit->given.texgen[i] >= OC_TEXGEN_EYE_PLANE;

@@ -43,8 +43,8 @@ enum { MAX_VARYINGS = 4 + 3 + 3 + 3 + 1 + 1 + 4 * OC_MAX_TEXTURES };
 
 typedef struct texcoord_layout {
     int first;
-    int size;        /* s and t, or s, t and r; 0 for a unit that is not used */
-    bool projective; /* q follows them */
+    int size;        /* 2 for a plain texture, 4 for any other; 0 for a unit that is not used */
+    bool projective; /* s, t and r are to be divided by q */
 } texcoord_layout;
 
 /* Where each kind of varying starts; 0 if there is none. */

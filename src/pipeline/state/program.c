@@ -72,11 +72,6 @@ static void add_masks(program *made) {
            STAGE_drop_samples);
 }
 
-static bool is_plain(const texture_unit *unit, const texcoord_layout *layout) {
-    const oc_texture *texture = unit->given.texture;
-    return texture->kind == OC_TEXTURE_2D && !is_depth_texture(texture) && !layout->projective;
-}
-
 static void add_shading(program *made) {
     const draw_state *state = made->state;
     const varying_layout *varyings = &state->varyings;
@@ -87,9 +82,8 @@ static void add_shading(program *made) {
     for (int i = 0; i < state->unit_count; i++)
         if (varyings->texcoords[i].size)
             add_stage(made,
-                      is_plain(&state->units[i], &varyings->texcoords[i])
-                          ? STAGE_sample_plain_texture
-                          : STAGE_sample_any_texture,
+                      varyings->texcoords[i].size == 2 ? STAGE_sample_plain_texture
+                                                       : STAGE_sample_any_texture,
                       i);
     for (int i = 0; i < state->unit_count; i++)
         if (varyings->texcoords[i].size)
@@ -114,7 +108,7 @@ static stage_name merge_stage(const oc_blend_state *blend) {
 
 /* Interpolating a colour and writing it is so little work that three stages would double it. */
 static void fuse_stages(program *made) {
-    if (made->stage_count < 3) return;
+    if (made->stage_count < 3 || made->state->pipeline.blend.kept_channels) return;
     struct stage *last_three = made->stages + made->stage_count - 3;
     if (last_three[1].name != STAGE_interpolate_color || last_three[2].name != STAGE_write_color)
         return;
@@ -134,13 +128,15 @@ static void add_stages(program *made) {
     stage_name merge = merge_stage(&pipeline->blend);
 
     add_masks(made);
+    bool unmasked = made->stage_count == 0, untested = !(made->planes_used & ~OC_CLEAR_COLOR);
+    made->scan_removes_hidden = unmasked && nearest_wins;
+    made->scan_finishes_tests = unmasked && !discards && (nearest_wins || untested);
     made->opaque =
-        made->stage_count == 0 && nearest_wins && !discards && !pipeline->depth.read_only &&
+        made->scan_removes_hidden && !discards && !pipeline->depth.read_only &&
         (!made->colors || (merge == STAGE_write_color && !pipeline->blend.kept_channels));
 
     /* Testing before shading saves work, and changes nothing unless shading removes fragments. */
-    add_if(made, !made->opaque && !discards, tests);
-    add_if(made, discards && nearest_wins, STAGE_preview_depth);
+    add_if(made, !made->scan_finishes_tests && !discards, tests);
     add_shading(made);
     add_if(made, made->smooth, STAGE_smooth_edges);
     add_if(made, to_coverage, STAGE_alpha_to_coverage);

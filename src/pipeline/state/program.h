@@ -21,12 +21,15 @@ typedef enum scan_method {
     X(stipple_polygon)                                                                             \
     X(stipple_line)                                                                                \
     X(drop_samples)                                                                                \
-    X(preview_depth)                                                                               \
-    X(test_depth) X(test_stencil_and_depth) X(locate) X(interpolate_color) X(run_shader)           \
-        X(sample_plain_texture) X(sample_any_texture) X(modulate) X(combine)                       \
-            X(add_secondary_color) X(apply_fog) X(smooth_edges) X(alpha_to_coverage)               \
-                X(alpha_to_one) X(test_alpha) X(write_color) X(blend_over) X(blend)                \
-                    X(apply_logic_op) X(write_interpolated_color)
+                                                                                                   \
+    X(test_depth)                                                                                  \
+    X(test_stencil_and_depth)                                                                      \
+    X(locate)                                                                                      \
+    X(interpolate_color)                                                                           \
+    X(run_shader) X(sample_plain_texture) X(sample_any_texture) X(modulate) X(combine)             \
+        X(add_secondary_color) X(apply_fog) X(smooth_edges) X(alpha_to_coverage) X(alpha_to_one)   \
+            X(test_alpha) X(write_color) X(blend_over) X(blend) X(apply_logic_op)                  \
+                X(write_interpolated_color)
 
 #define AS_STAGE_NAME(name) STAGE_##name,
 typedef enum stage_name { FRAGMENT_STAGES(AS_STAGE_NAME) } stage_name;
@@ -47,6 +50,9 @@ typedef struct program {
      * and notes which primitive is in front, and the stages run later, on visible pixels only. */
     bool opaque;
     bool colors; /* it writes to the colour plane */
+    /* Scan conversion removes what is behind the depth plane. If that is the whole test, it also
+     * counts what passes and writes depth; if not, it only spares the stages some work. */
+    bool scan_removes_hidden, scan_finishes_tests;
     uint32_t written_color_bits;
     unsigned planes_used, planes_written;
     int screen_value_count;

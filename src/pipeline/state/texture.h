@@ -16,11 +16,23 @@ struct oc_texture {
     oc_image images[]; /* by face, then level; every texel is within 2^31 bytes of `pixels` */
 };
 
+/* Levels of detail are in fixed point. */
+enum { LEVEL_BITS = 8, LEVEL = 1 << LEVEL_BITS };
+
+/* How a sampler chooses its level and filter. */
+typedef struct level_rules {
+    bool matters; /* if not, every pixel is filtered as if magnified */
+    bool nearest_level, minified_by_nearest, magnified_by_nearest;
+    float width, squared_ratios[3]; /* of each size to the width */
+    int32_t bias, least, most, last, most_magnified;
+} level_rules;
+
 /* Operands name their sources outright, never by default. */
 typedef struct texture_unit {
     oc_texture_unit given; /* its matrix pointer is NULL */
     bool has_matrix;
     oc_mat4 matrix;
+    level_rules levels;
     bool modulates;            /* the combiners multiply the texture by the previous colour */
     uint32_t border, constant; /* as colour words */
 } texture_unit;

@@ -38,6 +38,32 @@ static bool modulates(const oc_combiner *combiner, int index, bool for_alpha) {
            !b->inverted && (for_alpha || (!a->alpha && !b->alpha));
 }
 
+static int32_t fixed_lod(float lod) {
+    return (int32_t)lroundf(fminf(fmaxf(lod, -1000), 1000) * LEVEL);
+}
+
+static level_rules level_rules_of(const oc_sampler *sampler, const oc_texture *texture) {
+    const oc_image *base = texture->images;
+    bool mipmapped = sampler->mipmap != OC_MIPMAP_OFF;
+    float height = texture->kind == OC_TEXTURE_1D ? 0 : (float)base->height / (float)base->width,
+          depth = (float)base->layers / (float)base->width;
+    return (level_rules){.matters = (mipmapped && texture->levels > 1) ||
+                                    sampler->minify != sampler->magnify,
+                         .nearest_level = sampler->mipmap == OC_MIPMAP_NEAREST,
+                         .minified_by_nearest = sampler->minify == OC_FILTER_NEAREST,
+                         .magnified_by_nearest = sampler->magnify == OC_FILTER_NEAREST,
+                         .width = (float)base->width,
+                         .squared_ratios = {1, height * height, depth * depth},
+                         .bias = fixed_lod(sampler->lod_bias),
+                         .least = sampler->limit_lod ? fixed_lod(sampler->min_lod) : INT32_MIN,
+                         .most = sampler->limit_lod ? fixed_lod(sampler->max_lod) : INT32_MAX,
+                         .last = mipmapped ? (texture->levels - 1) * LEVEL : 0,
+                         .most_magnified = mipmapped && sampler->magnify == OC_FILTER_LINEAR &&
+                                                   sampler->minify == OC_FILTER_NEAREST
+                                               ? LEVEL / 2
+                                               : 0};
+}
+
 oc_status oc_texture_unit_resolve(const oc_texture_unit *units, int count, int index,
                                   texture_unit *resolved) {
     oc_texture_unit *unit = &resolved->given;
@@ -55,6 +81,7 @@ oc_status oc_texture_unit_resolve(const oc_texture_unit *units, int count, int i
         return OC_ERROR_IMAGE;
     /* Its one row must never blend with a border. */
     if (unit->texture->kind == OC_TEXTURE_1D) unit->sampler.wrap[1] = OC_WRAP_EDGE;
+    resolved->levels = level_rules_of(&unit->sampler, unit->texture);
     resolved->modulates =
         modulates(&unit->color, index, false) && modulates(&unit->alpha, index, true);
     resolved->border = color_word(unit->sampler.border, 4);

@@ -1,0 +1,120 @@
+/* Scan conversion finds, in exact integers, the samples of each block that a shape covers:
+ * scan_small.c and scan_large.c by edge functions, scan_classic.c by the algorithms of src/scan/.
+ * This is what they then do with the block. */
+#ifndef OC_PIPELINE_SCAN_CONVERSION_H
+#define OC_PIPELINE_SCAN_CONVERSION_H
+
+#include "pipeline/pixels/tile.h"
+
+enum { SIGN_BITS = INT32_MIN | 0x8000 /* of a pair */ };
+
+/* The scanning loops are compiled once for each value of these. */
+typedef struct scan_mode {
+    bool opaque;
+    int samples;
+} scan_mode;
+
+#define IN_SCAN_MODE(into, drawn, function, ...)                                                   \
+    ((into)->samples == 1 ? (drawn)->opaque ? function((scan_mode){true, 1}, __VA_ARGS__)          \
+                                            : function((scan_mode){false, 1}, __VA_ARGS__)         \
+     : (drawn)->opaque ? function((scan_mode){true, MAX_SAMPLES}, __VA_ARGS__)                     \
+                          : function((scan_mode){false, MAX_SAMPLES}, __VA_ARGS__))
+
+/* Copies for the loops to keep in registers. */
+typedef struct scanner {
+    tile *into;
+    const program *drawn;
+    position first_block;
+    vi pixels;
+    vi passed; /* a count for each lane */
+    float depth_limits[2];
+    bool multisampled, equal_passes, tests_depth, writes_depth, colors;
+} scanner;
+
+WIDE_INLINE scanner open_scanner(scan_mode mode, tile *into, const program *drawn) {
+    const draw_state *state = drawn->state;
+    return (scanner){into,
+                     drawn,
+                     into->first_block,
+                     into->pixels,
+                     vi_splat(0),
+                     {state->view.depth_limits[0], state->view.depth_limits[1]},
+                     .multisampled = mode.samples > 1 && drawn->multisampled,
+                     .equal_passes = state->pipeline.depth.compare == OC_LESS_EQUAL,
+                     .tests_depth = mode.opaque || drawn->scan_removes_hidden,
+                     .writes_depth = mode.opaque || (drawn->scan_finishes_tests &&
+                                                     !state->pipeline.depth.read_only),
+                     .colors = drawn->colors};
+}
+
+WIDE_INLINE void close_scanner(const scanner *scan) {
+    const lanes passed = vi_spill(scan->passed);
+    uint64_t sum = 0;
+#pragma GCC unroll 16
+    for (int lane = 0; lane < LANES; lane++) sum += (uint32_t)passed.at[lane];
+    if (scan->drawn->scan_finishes_tests) scan->into->counts->fragments += sum;
+}
+
+/* A block, and the shape that is being scanned over it. */
+typedef struct visit {
+    int32_t entry;
+    const record *shape;
+    ptrdiff_t place;
+    position at;
+} visit;
+
+WIDE_INLINE vm keep_nearer(const scanner *scan, const visit *block, vf centre, int sample,
+                           vm covered) {
+    int32_t *depths = block_words(scan->into, DEPTH_PLANE, sample, block->place);
+    vf depth = sample_depth(block->shape, centre, scan->multisampled, sample, scan->depth_limits);
+    vf stored = vf_from_bits(vi_load(depths));
+    vm nearer =
+        covered & (scan->equal_passes ? vf_less_equal(depth, stored) : vf_less(depth, stored));
+    if (scan->writes_depth) vi_store(depths, vf_bits(vf_select(nearer, depth, stored)));
+    return nearer;
+}
+
+/* An opaque shape only leaves its entry where it is in front. Any other joins the batch. */
+WIDE_INLINE void cover_block(scan_mode mode, scanner *scan, const visit *block, const vm *covered) {
+    batch *blocks = &scan->into->plain;
+    const int slot = mode.opaque ? 0 : blocks->count;
+    const vf centre = centre_depth(block->shape, block->at);
+    vm any = vm_splat(false);
+#pragma GCC unroll 4
+    for (int sample = 0; sample < mode.samples; sample++) {
+        vm left = scan->tests_depth ? keep_nearer(scan, block, centre, sample, covered[sample])
+                                    : covered[sample];
+        scan->passed = vi_select(left, scan->passed + 1, scan->passed);
+        any |= left;
+        if (!mode.opaque)
+            blocks->covered[slot][sample] = left;
+        else if (scan->colors)
+            vi_store_where(block_words(scan->into, ENTRY_PLANE, sample, block->place), left,
+                           vi_splat(block->entry));
+    }
+    if (mode.opaque) return;
+    blocks->places[slot] = (int32_t)block->place;
+    blocks->entries[slot] = block->entry;
+    blocks->count = slot + vm_any(any);
+    if (blocks->count == BATCH_BLOCKS) WIDE(run_batch)(blocks);
+}
+
+/* The part of a shape's box that is in the tile, relative to the tile, from the start of a block.
+ */
+WIDE_INLINE box blocks_of(const tile *into, const record *shape) {
+    box area = box_move(box_intersect(record_box(shape), into->area), -into->area.left,
+                        -into->area.bottom);
+    return (box){area.left & -BLOCK_WIDTH, area.bottom & -BLOCK_HEIGHT, area.right, area.top};
+}
+
+/* Has a sign bit set for a pixel outside the shape's box. A borrow from x into y does no harm: it
+ * only happens where x is outside. */
+WIDE_INLINE vi box_signs(const record *shape, vi pixels) {
+    return (pixels - shape->box_low) | (shape->box_high - pixels);
+}
+
+WIDE_INLINE vm is_inside(vi box_signs, vi edge_signs) {
+    return vi_is_zero((box_signs & SIGN_BITS) | (edge_signs & INT32_MIN));
+}
+
+#endif

@@ -1,0 +1,99 @@
+/* The filters in full: edges, borders, volumes and the nearest filter. */
+#include "pipeline/pixels/texture_filter.h"
+
+/* A texel's number along one axis, and whether the border takes its place. */
+typedef struct tap {
+    vi index;
+    vm border;
+} tap;
+
+WIDE_INLINE tap wrap_index(oc_wrap wrap, vi index, int size) {
+    vm below = vi_less(index, vi_splat(0)), above = vi_less(vi_splat(size - 1), index);
+    if (wrap == OC_WRAP_REPEAT)
+        return (tap){vi_select(below, vi_splat(size - 1), vi_select(above, vi_splat(0), index)),
+                     vm_splat(false)};
+    return (tap){vi_clamp(index, 0, size - 1),
+                 (below | above) & vm_splat(wrap == OC_WRAP_BORDER || wrap == OC_WRAP_CLAMP)};
+}
+
+WIDE_INLINE tap nearest_tap(const lookup *at, int axis, int size) {
+    oc_wrap wrap = at->unit->given.sampler.wrap[axis];
+    return wrap_index(wrap == OC_WRAP_BORDER ? wrap : OC_WRAP_EDGE,
+                      vf_round(vf_floor(at->coordinates[axis] * (float)size)), size);
+}
+
+WIDE_INLINE lanes texel_offsets(const oc_image *image, vi column, tap row, tap slice) {
+    vi offsets = column * 4 + row.index * (int32_t)image->stride;
+    return vi_spill(image->layers > 1 ? offsets + slice.index * (int32_t)image->layer_stride
+                                      : offsets);
+}
+
+WIDE_INLINE spread_color color_or_border(const lookup *at, const oc_image *image, vi words,
+                                         vm outside) {
+    vi border = image->format == OC_DEPTH32 ? vf_bits(vf_splat(at->unit->given.sampler.border[0]))
+                                            : vi_splat((int32_t)at->unit->border);
+    return texel_color(at, image, vi_select(outside, border, words));
+}
+
+WIDE_INLINE spread_color fetch_texel(const lookup *at, const oc_image *image, tap column, tap row,
+                                     tap slice) {
+    lanes offsets = texel_offsets(image, column.index, row, slice);
+    return color_or_border(at, image, vi_gather(image->pixels, &offsets),
+                           column.border | row.border | slice.border);
+}
+
+WIDE_INLINE bool is_volume(const lookup *at) {
+    return at->unit->given.texture->kind == OC_TEXTURE_3D;
+}
+
+WIDE_INLINE spread_color filter_nearest(const lookup *at, const oc_image *image) {
+    return fetch_texel(at, image, nearest_tap(at, 0, image->width),
+                       nearest_tap(at, 1, image->height),
+                       is_volume(at) ? nearest_tap(at, 2, image->layers) : (tap){0});
+}
+
+/* Two texels of a row. They come in one load unless they are at its two ends. */
+WIDE_INLINE void fetch_row(const lookup *at, const oc_image *image, const tap columns[2], tap row,
+                           tap slice, spread_color texels[2]) {
+    vi first = vi_min(columns[0].index, vi_splat(image->width - 2)), words[2];
+    if (image->width == 1 || vm_any(vi_less(columns[1].index, first))) {
+        texels[0] = fetch_texel(at, image, columns[0], row, slice);
+        texels[1] = fetch_texel(at, image, columns[1], row, slice);
+        return;
+    }
+    lanes offsets = texel_offsets(image, first, row, slice);
+    vi_gather_pairs(image->pixels, &offsets, &words[0], &words[1]);
+#pragma GCC unroll 2
+    for (int n = 0; n < 2; n++)
+        texels[n] = color_or_border(
+            at, image, vi_select(vi_equal(columns[n].index, first), words[0], words[1]),
+            columns[n].border | row.border | slice.border);
+}
+
+static vi filter_wrapping(const lookup *at, const oc_image *image, vi x, vi y, tap slice) {
+    const oc_wrap *wrap = at->unit->given.sampler.wrap;
+    const tap columns[2] = {wrap_index(wrap[0], x >> TEXEL_BITS, image->width),
+                            wrap_index(wrap[0], (x >> TEXEL_BITS) + 1, image->width)};
+    spread_color texels[4];
+    fetch_row(at, image, columns, wrap_index(wrap[1], y >> TEXEL_BITS, image->height), slice,
+              texels);
+    fetch_row(at, image, columns, wrap_index(wrap[1], (y >> TEXEL_BITS) + 1, image->height), slice,
+              texels + 2);
+    return color_join(mix_four(texels, x, y));
+}
+
+vi WIDE(filter_anywhere)(const texture_unit *unit, const vf *coordinates, const oc_image *image,
+                         bool nearest) {
+    const lookup at = {unit, false, coordinates};
+    if (nearest) return color_join(filter_nearest(&at, image));
+    vi x = linear_position(&at, 0, image->width), y = linear_position(&at, 1, image->height);
+    if (!is_volume(&at)) return filter_wrapping(&at, image, x, y, (tap){0});
+
+    oc_wrap wrap = unit->given.sampler.wrap[2];
+    vi z = linear_position(&at, 2, image->layers);
+    vi slices[2];
+    for (int n = 0; n < 2; n++)
+        slices[n] = filter_wrapping(&at, image, x, y,
+                                    wrap_index(wrap, (z >> TEXEL_BITS) + n, image->layers));
+    return color_join(color_lerp(color_spread(slices[0]), color_spread(slices[1]), lerp_weight(z)));
+}
