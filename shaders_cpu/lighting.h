@@ -68,16 +68,6 @@ WIDE_INLINE vf3 towards_viewer(const shader_uniforms *uniforms, const surface *i
     return vf3_normalize(vf3_scale(in->position, vf_splat(-1)));
 }
 
-WIDE_INLINE bool is_black(const float color[3]) {
-    return color[0] == 0 && color[1] == 0 && color[2] == 0;
-}
-
-WIDE_INLINE bool is_matt(const shader_uniforms *uniforms) {
-    return is_black(uniforms->front->specular) && is_black(uniforms->back->specular) &&
-           uniforms->shading->front_color != OC_COLOR_AS_SPECULAR &&
-           uniforms->shading->back_color != OC_COLOR_AS_SPECULAR;
-}
-
 WIDE_INLINE vf3 add_light(vf3 sum, const float color[3], vf amount) {
     return vf3_add(sum, vf3_scale(vf3_splat(color), amount));
 }
@@ -94,9 +84,9 @@ WIDE_INLINE void lighting_equation(const shader_uniforms *uniforms, const surfac
          light++) {
         incident_light ray = light_at(light, in);
         vf facing = vf3_dot(in->normal, ray.direction);
-        ambient = add_light(ambient, light->given.ambient, ray.strength);
+        if (light->has_ambient) ambient = add_light(ambient, light->given.ambient, ray.strength);
         diffuse = add_light(diffuse, light->given.diffuse, ray.strength * vf_max(facing, zero));
-        if (is_matt(uniforms) || is_black(light->given.specular)) continue;
+        if (uniforms->matt || !light->has_specular) continue;
 
         vf3 halfway = light->directional && !uniforms->shading->local_viewer
                           ? vf3_splat(light->halfway)

@@ -28,9 +28,10 @@ typedef struct shader_info {
 typedef struct shader_light {
     oc_light given;
     bool directional, attenuated;
-    float position[3];  /* for a directional light, the unit vector towards it */
-    float halfway[3];   /* between that vector and a viewer at infinity */
-    float spot_axis[3]; /* a unit vector */
+    bool has_ambient, has_specular; /* they are not black */
+    float position[3];              /* for a directional light, the unit vector towards it */
+    float halfway[3];               /* between that vector and a viewer at infinity */
+    float spot_axis[3];             /* a unit vector */
     float spot_cosine;
 } shader_light;
 
@@ -45,7 +46,20 @@ typedef struct shader_uniforms {
     const shader_lighting *lighting;
     const oc_shading_state *shading;
     const oc_material *front, *back;
+    bool matt;           /* neither side has highlights */
     float z_near, z_far; /* the distances of the projection's near and far planes */
 } shader_uniforms;
+
+static inline bool is_black(const float color[3]) {
+    return color[0] == 0 && color[1] == 0 && color[2] == 0;
+}
+
+static inline void use_materials(shader_uniforms *uniforms, const oc_material materials[2]) {
+    uniforms->front = &materials[0];
+    uniforms->back = &materials[1];
+    uniforms->matt = is_black(materials[0].specular) && is_black(materials[1].specular) &&
+                     uniforms->shading->front_color != OC_COLOR_AS_SPECULAR &&
+                     uniforms->shading->back_color != OC_COLOR_AS_SPECULAR;
+}
 
 #endif

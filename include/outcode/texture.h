@@ -18,7 +18,7 @@ typedef enum oc_texture_kind {
 typedef struct oc_texture_desc {
     oc_texture_kind kind;
     /* The mipmap levels, largest first, sized as oc_image_halve says; for a cube, all those of +x,
-     * then of -x, +y, -y, +z, -z. OC_RGBA8, or for 1D and 2D also OC_DEPTH32. The bottom row is
+     * then of -x, +y, -y, +z, -z. OC_RGBA8, or for all but 3D also OC_DEPTH32. The bottom row is
      * t = 0. The pixels are borrowed, not copied: they may be rendered into, or changed after an
      * oc_finish. */
     const oc_image *images;
@@ -60,7 +60,7 @@ typedef struct oc_sampler {
     float lod_bias;
     bool limit_lod;
     float min_lod, max_lod;
-    oc_compare compare; /* r OP texel, for shadows; default: the depth itself */
+    oc_compare compare; /* r OP texel, for 1D and 2D shadows; default: the depth itself */
     oc_depth_color depth_color;
 } oc_sampler;
 

@@ -57,24 +57,24 @@ WIDE_INLINE vi halves_high_bytes(vi value) {
     return (vi)((vector_u16)value >> 8);
 }
 
-/* For a shuffle of bytes within 128 bits: where each lane starts. */
-WIDE_INLINE vi first_bytes(void) {
-    static const int32_t starts[16] = {0, 4, 8, 12, 0, 4, 8, 12, 0, 4, 8, 12, 0, 4, 8, 12};
-    vi value;
-    memcpy(&value, starts, sizeof value);
-    return value;
-}
+/* The same four words in each 128 bits, in a form that the compiler turns into one constant. */
+#define QUADS_4(...) __VA_ARGS__
+#define QUADS_8(...) __VA_ARGS__, __VA_ARGS__
+#define QUADS_16(...) __VA_ARGS__, __VA_ARGS__, __VA_ARGS__, __VA_ARGS__
+#define QUADS_FOR(lanes, ...) QUADS_##lanes(__VA_ARGS__)
+#define EVERY_QUAD(lanes, ...) ((vi){QUADS_FOR(lanes, __VA_ARGS__)})
 
-/* Each lane takes four of its own bytes. A choice with its top bit set gives zero. */
+/* For a shuffle within 128 bits: each lane takes four of its own bytes. A choice with its top bit
+ * set gives zero. */
 WIDE_INLINE vi byte_choices(int first, int second, int third, int fourth) {
-    uint32_t choices = (uint32_t)(first & 0x83) | (uint32_t)(second & 0x83) << 8 |
-                       (uint32_t)(third & 0x83) << 16 | (uint32_t)(fourth & 0x83) << 24;
-    return first_bytes() * 0x01010101 + (int32_t)choices;
+    int32_t own = (int32_t)((uint32_t)first | (uint32_t)second << 8 | (uint32_t)third << 16 |
+                            (uint32_t)fourth << 24);
+    return EVERY_QUAD(LANES, own, own + 0x04040404, own + 0x08080808, own + 0x0c0c0c0c);
 }
 
 /* Turns four reds, four greens, four blues and four alphas into four colours. */
 WIDE_INLINE vi interleaving(void) {
-    return (first_bytes() >> 2) * 0x01010101 + 0x0c080400;
+    return EVERY_QUAD(LANES, 0x0c080400, 0x0d090501, 0x0e0a0602, 0x0f0b0703);
 }
 
 WIDE_INLINE vi vi_load_bytes(const uint8_t *from) {

@@ -62,6 +62,13 @@ WIDE_INLINE float vf_lane(const vf *value, unsigned lane) {
     return result;
 }
 
+/* Makes the compiler work the address out once. On Intel CPUs, an instruction that adds an index
+ * register to it costs double. */
+WIDE_INLINE const void *in_register(const void *address) {
+    __asm__("" : "+r"(address));
+    return address;
+}
+
 WIDE_INLINE bool vm_any(vm mask) {
     return vm_bits(mask) != 0;
 }

@@ -8,14 +8,18 @@ typedef struct outline {
     vi all_outside, any_outside; /* the corners' outcodes, ANDed and ORed */
 } outline;
 
-WIDE_INLINE outline gather_outline(const front_end *front, vi primitives, int corners) {
+WIDE_INLINE void find_offsets(vi primitives, int corners, lanes offsets[3]) {
+#pragma GCC unroll 3
+    for (int k = 0; k < corners; k++) vi_store(offsets[k].at, corner_offset_vector(primitives, k));
+}
+
+WIDE_INLINE outline gather_outline(const front_end *front, const lanes *offsets, int corners) {
     outline made = {0};
     vi all_x = vi_splat(-1), all_y = all_x, any_x = vi_splat(0), any_y = any_x;
 #pragma GCC unroll 3
     for (int k = 0; k < corners; k++) {
-        lanes offsets = corner_offsets(primitives, k);
         vi x, y;
-        vi_gather_pairs(front->screen, &offsets, &x, &y);
+        vi_gather_pairs(front->screen, &offsets[k], &x, &y);
         made.at[k] = (wide_point){x >> OUTCODE_BYTE, y >> OUTCODE_BYTE};
         all_x &= x, all_y &= y, any_x |= x, any_y |= y;
     }
@@ -59,9 +63,11 @@ WIDE_INLINE assembled judge(const front_end *front, vi primitives, vm live, cons
 
 assembled WIDE(assemble)(const front_end *front, int first) {
     vi primitives = vi_load(cluster_primitives(front->part) + first);
-    outline shape = gather_outline(front, primitives, 3);
+    lanes offsets[3];
+    find_offsets(primitives, 3, offsets);
+    outline shape = gather_outline(front, offsets, 3);
     int corners = front->call->traits.corners;
-    if (corners < 3) shape = gather_outline(front, primitives, corners);
+    if (corners < 3) shape = gather_outline(front, offsets, corners);
     return judge(front, primitives, vm_first(front->part->primitive_count - first), &shape,
                  corners);
 }
@@ -122,10 +128,16 @@ WIDE_INLINE int list_survivors(front_end *front, int corners, int *phase) {
     const bool filled = corners == 3 && is_filled_exactly(state);
     int count = 0, rejected = 0, culled = 0, accepted = 0;
 
-    for (int first = 0; first < total; first += LANES) {
+    /* Reading a lane of a vector that was only just stored is slow, so they are stored a turn
+     * early. */
+    lanes offsets[2][3];
+    find_offsets(vi_load(words), corners, offsets[0]);
+    for (int first = 0, turn = 0; first < total; first += LANES, turn ^= 1) {
         vi primitives = vi_load(words + first);
+        if (first + LANES < total)
+            find_offsets(vi_load(words + first + LANES), corners, offsets[!turn]);
         vm live = vm_first(total - first);
-        outline shape = gather_outline(front, primitives, corners);
+        outline shape = gather_outline(front, offsets[turn], corners);
         assembled made = judge(front, primitives, live, &shape, corners);
         vm kept = live & ~(made.rejected | made.culled),
            whole = ~vi_less(made.survivors, vi_splat(0));

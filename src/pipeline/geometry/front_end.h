@@ -57,10 +57,14 @@ typedef struct corner {
 } corner;
 
 /* Where a corner's vertex is in an array of four floats a vertex. */
+WIDE_INLINE vi corner_offset_vector(vi primitives, int corner_number) {
+    int shift = corner_number * CLUSTER_VERTEX_BITS - 4;
+    return (shift < 0 ? vi_shift_left(primitives, -shift) : vi_shift_right(primitives, shift)) &
+           (CLUSTER_VERTICES - 1) * 16;
+}
+
 WIDE_INLINE lanes corner_offsets(vi primitives, int corner_number) {
-    vi vertices =
-        vi_shift_right(primitives, corner_number * CLUSTER_VERTEX_BITS) & (CLUSTER_VERTICES - 1);
-    return vi_spill(vi_shift_left(vertices, 4));
+    return vi_spill(corner_offset_vector(primitives, corner_number));
 }
 
 WIDE_INLINE int corner_vertex(int32_t primitive, int corner_number) {

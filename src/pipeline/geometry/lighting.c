@@ -97,17 +97,19 @@ void WIDE(shade_corners)(const front_end *front, vi survivors, corner corners[3]
                flat = state->pipeline.shading.flat;
     const vm back = vi_has(survivors, state->pipeline.shading.two_sided ? SURVIVOR_BACK : 0);
 
+    lanes offsets[3];
+#pragma GCC unroll 3
+    for (int k = 0; k < 3; k++) vi_store(offsets[k].at, corner_offset_vector(survivors, k));
+    eye_vertex eyes[3];
+    for (int k = 0; k < traits->corners; k++) place_corner(&corners[k], front->screen, &offsets[k]);
+    for (int k = 0; k < traits->corners; k++) vertex_to_eye(front, &offsets[k], &eyes[k]);
+
     surface at[3];
     for (int k = 0; k < traits->corners; k++) {
-        lanes offsets = corner_offsets(survivors, k);
-        eye_vertex eye;
-        place_corner(&corners[k], front->screen, &offsets);
-        vertex_to_eye(front, &offsets, &eye);
-        if (state->sizes_points) corners[k].eye_distance = vf3_length(vf4_xyz(eye.position));
+        if (state->sizes_points) corners[k].eye_distance = vf3_length(vf4_xyz(eyes[k].position));
         if (state->varyings.count == 0) continue;
-
-        find_other_varyings(front, &offsets, &eye, corners[k].varyings);
-        find_surface(front, &offsets, &eye, back, &at[k]);
+        find_other_varyings(front, &offsets[k], &eyes[k], corners[k].varyings);
+        find_surface(front, &offsets[k], &eyes[k], back, &at[k]);
     }
     if (state->varyings.count == 0) return;
     /* In a loop of its own, one corner's arithmetic overlaps the next one's. */

@@ -55,6 +55,5 @@ void WIDE(begin_draw)(front_end *front, const draw *call) {
     if (state->needs_normal)
         find_normal_matrix(model_view, state->pipeline.shading.normals, front->normal_matrix);
     front->uniforms = state->uniforms;
-    front->uniforms.front = &call->materials[0];
-    front->uniforms.back = &call->materials[1];
+    use_materials(&front->uniforms, call->materials);
 }

@@ -3,6 +3,8 @@
 #include "pipeline/geometry/perspective_divide.h"
 #include "pipeline/geometry/viewport_map.h"
 
+enum { POSITIONS_AHEAD = 1024 /* bytes */ };
+
 WIDE_INLINE void store_screen_vertices(screen_vertex *to, vf x, vf y, vf4 window, vi outcode) {
     vi packed_x = vi_shift_left(snap(x), OUTCODE_BYTE) | (outcode & 255);
     vi packed_y = vi_shift_left(snap(y), OUTCODE_BYTE) | outcode >> OUTCODE_BYTE;
@@ -15,7 +17,19 @@ void WIDE(project_vertices)(front_end *front, unsigned tested) {
     const oc_vec4 *positions = cluster_array(front->part, OC_POSITION);
     const unsigned user_planes = tested / OUT_USER_PLANE & ((1u << view->plane_count) - 1);
 
+    const char *normals = (const char *)cluster_array(front->part, OC_NORMAL);
+    const bool wants_normals = front->state->inputs & front->part->attributes & 1u << OC_NORMAL;
+    const char *primitives = (const char *)cluster_primitives(front->part);
+
     for (int i = 0, count = front->part->vertex_count; i < count; i += LANES) {
+        /* A large mesh comes from far caches. What the next stages will read is asked for now. */
+#pragma GCC unroll 4
+        for (size_t line = 0; line < LANES * sizeof(oc_vec4); line += CACHE_LINE) {
+            __builtin_prefetch((const char *)(positions + i) + POSITIONS_AHEAD + line);
+            if (wants_normals) __builtin_prefetch(normals + i * sizeof(oc_vec4) + line, 0, 2);
+        }
+        __builtin_prefetch(primitives + i * sizeof(uint32_t), 0, 2);
+
         vf4 object = vf4_load_records(positions + i);
         vf4 clip = vf4_transform(front->to_clip.m, object);
         vf4 window = viewport_map(view, perspective_divide(clip));

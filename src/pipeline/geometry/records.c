@@ -54,6 +54,13 @@ WIDE_INLINE void write_depth(char *first, int stride, const wide_shape *shape, v
         (vf4){at[0]->z + shape->depth_offset, slope.dx, slope.dy, vf_from_bits(flat_color)});
 }
 
+WIDE_INLINE void write_origin(char *first, int stride, const wide_shape *shape, gradient weight) {
+    const corner *origin = shape->corners[0];
+    vf4_store_strided(first + offsetof(record, origin_x), stride,
+                      (vf4){in_pixels(origin->x - HALF_PIXEL), in_pixels(origin->y - HALF_PIXEL),
+                            weight.dx, weight.dy});
+}
+
 /* Perspective-correct interpolation: a corner's share on the screen counts in proportion to its
  * 1/w. Blinn, "Hyperbolic Interpolation" (1992). */
 WIDE_INLINE void write_varyings(char *first, int stride, const program *drawn,
@@ -66,10 +73,8 @@ WIDE_INLINE void write_varyings(char *first, int stride, const program *drawn,
         ratios[k] = vf_clamp(at[k + 1]->inverse_w * w, 0, MAX_WEIGHT_RATIO);
         weighted[k] = (gradient){shape->shares[k].dx * ratios[k], shape->shares[k].dy * ratios[k]};
     }
-    gradient weight = mix_gradients(shape->shares, ratios[0] - 1.0f, ratios[1] - 1.0f);
-    vf4_store_strided(first + offsetof(record, origin_x), stride,
-                      (vf4){in_pixels(at[0]->x - HALF_PIXEL), in_pixels(at[0]->y - HALF_PIXEL),
-                            weight.dx, weight.dy});
+    write_origin(first, stride, shape,
+                 mix_gradients(shape->shares, ratios[0] - 1.0f, ratios[1] - 1.0f));
 
     vf words[3 * (MAX_VARYINGS + MAX_SCREEN_VALUES) + 3], *end = words;
     for (int i = 0; i < varying_count; i++) {
@@ -110,8 +115,10 @@ void WIDE(write_records)(front_end *front, shape_kind kind, const wide_shape *sh
         vi_max(shape->pixels.right - shape->pixels.left, shape->pixels.top - shape->pixels.bottom);
     vm small = vi_less(span, vi_splat(SMALL_SHAPE_PIXELS));
     vm large = drawn->scan == SCAN_EDGE_FUNCTIONS ? live & ~small : live;
-    const int prefix = vm_any(large) ? sizeof(large_edges) : 0,
-              stride = prefix + drawn->record_size;
+    vm flat = state->varyings.count ? has_one_color(shape->corners) & live : live;
+    const bool brief = drawn->only_interpolates_color && !vm_any(live & ~flat);
+    const int prefix = vm_any(large) ? sizeof(large_edges) : 0;
+    const int stride = prefix + (brief ? (int)sizeof(record) : drawn->record_size);
 
     /* All lanes are written, but the room after the last live one is used again. */
     if (!vm_any(live) || !bins_reserve_records(sorter, (size_t)LANES * stride)) return;
@@ -122,15 +129,18 @@ void WIDE(write_records)(front_end *front, shape_kind kind, const wide_shape *sh
     vi entries = lane_places(sorter, first, stride) | program_bits(drawn->number);
     vi flat_color = vi_splat(0);
     entries = vi_select(large, entries | ENTRY_LARGE, entries);
-    if (state->varyings.count) {
-        const vf *color = shape->corners[0]->varyings;
-        vm flat = has_one_color(shape->corners) & live;
-        entries = vi_select(flat, entries | ENTRY_FLAT, entries);
-        if (vm_any(flat)) flat_color = color_pack(color[0], color[1], color[2], color[3]);
-    }
+    entries = vi_select(flat, entries | ENTRY_FLAT, entries);
+    const vf *color = shape->corners[0]->varyings;
+    if (state->varyings.count && vm_any(flat))
+        flat_color = color_pack(color[0], color[1], color[2], color[3]);
     write_coverage(first, stride, shape, pixels, small);
     write_depth(first, stride, shape, flat_color);
-    write_varyings(first, stride, drawn, shape);
+    if (brief)
+        write_origin(first, stride, shape, (gradient){vf_splat(0), vf_splat(0)});
+    else
+        write_varyings(first, stride, drawn, shape);
+    for (size_t line = 0; line < count * stride; line += CACHE_LINE)
+        __builtin_prefetch(sorter->record_block.next + line, 1, 2);
 
     struct recorded *set = &made->sets[made->count++];
     vi crossings = (pixels.left ^ pixels.right) | (pixels.bottom ^ pixels.top);

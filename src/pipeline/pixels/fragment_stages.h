@@ -64,7 +64,8 @@ WIDE_INLINE void read_record(record_reader from, ptrdiff_t i, size_t offset, int
         vf4_gather_run(from.records + offset, &from.blocks->records[i], count, floats);
         return;
     }
-    const char *start = (const char *)entry_record(from.records, from.blocks->entries[i]) + offset;
+    const char *start =
+        in_register((const char *)entry_record(from.records, from.blocks->entries[i]) + offset);
 #pragma GCC unroll 4
     for (int n = 0; n < count; n++) floats[n] = vf4_splat(start + n * sizeof(oc_vec4));
 }

@@ -70,7 +70,9 @@ WIDE_INLINE vm keep_nearer(const scanner *scan, const visit *block, vf centre, i
     vf stored = vf_from_bits(vi_load(depths));
     vm nearer =
         covered & (scan->equal_passes ? vf_less_equal(depth, stored) : vf_less(depth, stored));
-    if (scan->writes_depth) vi_store(depths, vf_bits(vf_select(nearer, depth, stored)));
+    /* The next shape may be waiting for this, so it does not wait for the comparison. */
+    if (scan->writes_depth)
+        vi_store(depths, vf_bits(vf_select(covered, vf_min(depth, stored), stored)));
     return nearer;
 }
 

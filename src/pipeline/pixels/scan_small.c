@@ -25,8 +25,8 @@ WIDE_INLINE void scan_listed(scan_mode mode, scanner *scan, ptrdiff_t count) {
     const char *records = into->records;
     for (ptrdiff_t i = 0; i < count; i++) {
         visit block = {into->listed_entries[i], .place = into->listed_places[i]};
-        const block_corner *corner = corner_at(into, block.place);
-        block.shape = entry_record(records, block.entry);
+        const block_corner *corner = in_register(corner_at(into, block.place));
+        block.shape = in_register(entry_record(records, block.entry));
         block.at = position_at(scan->first_block, corner);
 
         vi steps[3], values[3], pixels = scan->pixels + corner->pair;
@@ -137,7 +137,13 @@ WIDE_INLINE void scan_small(scan_mode mode, tile *into, const program *drawn,
             }
         }
         if (count < ENOUGH_LISTED && first + lane < total) continue;
-        scan_listed(mode, &scan, count);
+        /* The commonest case gets a loop with no tests of state. */
+        if (mode.opaque && mode.samples == 1 && scan.colors && !scan.equal_passes) {
+            scan.colors = true, scan.equal_passes = false;
+            scan_listed(mode, &scan, count);
+        } else {
+            scan_listed(mode, &scan, count);
+        }
         count = 0;
     }
     close_scanner(&scan);

@@ -47,16 +47,22 @@ STAGE(locate) {
         WITH_READER(blocks, locate_blocks, false);
 }
 
-WIDE_INLINE vi color_of_block(record_reader from, ptrdiff_t i) {
-    int32_t entry = from.blocks->entries[i];
-    if (!(entry & ENTRY_FLAT)) {
-        vf color[4];
-        interpolate(from, i, 0, 4, color);
-        return color_pack(color[0], color[1], color[2], color[3]);
-    }
+WIDE_INLINE vi flat_color(record_reader from, ptrdiff_t i) {
     if (from.mixed)
         return vi_gather(from.records + offsetof(record, flat_color), &from.blocks->records[i]);
-    return vi_splat((int32_t)((const record *)entry_record(from.records, entry))->flat_color);
+    return vi_splat(
+        (int32_t)((const record *)entry_record(from.records, from.blocks->entries[i]))->flat_color);
+}
+
+WIDE_INLINE vi color_of_block(record_reader from, ptrdiff_t i) {
+    if (from.blocks->entries[i] & ENTRY_FLAT) return flat_color(from, i);
+    vf color[4];
+    interpolate(from, i, 0, 4, color);
+    vi smooth = color_pack(color[0], color[1], color[2], color[3]);
+    /* A flat record may have no varyings, and what was read in their place is of no use. */
+    return from.mixed && vm_any(from.blocks->flat[i])
+               ? vi_select(from.blocks->flat[i], flat_color(from, i), smooth)
+               : smooth;
 }
 
 WIDE_INLINE vf3 interpolate_three(record_reader from, ptrdiff_t i, int first) {
@@ -86,10 +92,11 @@ WIDE_INLINE void write_colors(record_reader from, int samples) {
     tile *into = blocks->into;
     for (ptrdiff_t i = 0, count = blocks->count; i < count; i++) {
         vi color = color_of_block(from, i);
-        int32_t *words = block_words(into, COLOR_PLANE, 0, blocks->places[i]);
-        vi_store_where(words, blocks->covered[i][0], color);
+        const ptrdiff_t place = blocks->places[i];
+        vi_store_where(block_words(into, COLOR_PLANE, 0, place), blocks->covered[i][0], color);
         for (int sample = 1; sample < samples; sample++)
-            vi_store_where(words + sample * PLANE_WORDS, blocks->covered[i][sample], color);
+            vi_store_where(block_words(into, COLOR_PLANE, sample, place),
+                           blocks->covered[i][sample], color);
     }
 }
 

@@ -78,20 +78,25 @@ WIDE_INLINE int window_start(const lanes *positions, int size) {
     return min_int(max_int(start, 0), size - WINDOW_SIDE);
 }
 
-/* Two ways to fetch the two by two texels at each wanted lane's position. Each returns false if it
- * cannot reach them all. This one takes positions within a window that starts at that texel. */
-WIDE_INLINE bool fetch_window(const oc_image *image, int left, int bottom, vi x, vi y, vm wanted,
-                              vi words[4]) {
+/* There are two quick ways to fetch the two by two texels at each lane's position. One is from a
+ * window that starts at a texel; x and y are measured from there. Returns that texel's address, or
+ * NULL if the window would miss a wanted lane. */
+WIDE_INLINE const char *find_window(const oc_image *image, int left, int bottom, vi x, vi y,
+                                    vm wanted) {
     enum { REACH = (WINDOW_SIDE - 1) * TEXEL };
-    if (WINDOW_SIDE == 0 || (left | bottom) < 0 ||
-        vm_any(wanted & ~(vi_is_below(x, REACH) & vi_is_below(y, REACH))))
-        return false;
-    vi_gather_window((const char *)image->pixels + bottom * image->stride + left * sizeof(int32_t),
-                     image->stride, (x >> TEXEL_BITS) + (y >> TEXEL_BITS) * WINDOW_SIDE, words);
-    return true;
+    if (WINDOW_SIDE == 0) return NULL;
+    bool missed =
+        ((left | bottom) < 0) | vm_any(wanted & ~(vi_is_below(x, REACH) & vi_is_below(y, REACH)));
+    return missed ? NULL
+                  : (const char *)image->pixels + bottom * image->stride + left * sizeof(int32_t);
 }
 
-/* This one reaches all but the edges of the image. */
+WIDE_INLINE void fetch_window(const oc_image *image, const char *window, vi x, vi y, vi words[4]) {
+    vi_gather_window(window, image->stride, (x >> TEXEL_BITS) + (y >> TEXEL_BITS) * WINDOW_SIDE,
+                     words);
+}
+
+/* The other is two in a load. False if a wanted lane is at an edge of the image. */
 WIDE_INLINE bool fetch_pairs(const oc_image *image, vi x, vi y, vm wanted, vi words[4]) {
     vi column = x >> TEXEL_BITS, row = y >> TEXEL_BITS;
     vm inside = vi_is_below(column, image->width - 1) & vi_is_below(row, image->height - 1);
@@ -109,8 +114,11 @@ WIDE_INLINE spread_color filter_linear(const lookup *at, const footprint *within
     int left = window_start(&within->x, image->width),
         bottom = window_start(&within->y, image->height);
     vi x = vi_load(within->x.at), y = vi_load(within->y.at), words[4];
-    if (!fetch_window(image, left, bottom, x - left * TEXEL, y - bottom * TEXEL, wanted, words) &&
-        !fetch_pairs(image, x, y, wanted, words))
+    const char *window =
+        find_window(image, left, bottom, x - left * TEXEL, y - bottom * TEXEL, wanted);
+    if (window)
+        fetch_window(image, window, x - left * TEXEL, y - bottom * TEXEL, words);
+    else if (!fetch_pairs(image, x, y, wanted, words))
         return color_spread(WIDE(filter_anywhere)(at->unit, at->coordinates, image, false));
     spread_color texels[4] = {texel_color(at, image, words[0]), texel_color(at, image, words[1]),
                               texel_color(at, image, words[2]), texel_color(at, image, words[3])};

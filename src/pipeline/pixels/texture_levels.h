@@ -33,9 +33,13 @@ WIDE_INLINE vi level_of_detail(const level_rules *rules, const sloped *at, int a
 /* A choice is an image's number and the way on to the next, in fixed point, and this bit. */
 enum { NEAREST_CHOICE = LEVEL << 8 };
 
+WIDE_INLINE vi magnified_choice(const level_rules *rules) {
+    return vi_splat(rules->magnified_by_nearest ? NEAREST_CHOICE : 0);
+}
+
 WIDE_INLINE vi choose_level(const level_rules *rules, const sloped *at, int axes,
                             vf inverse_weight) {
-    vi magnified = vi_splat(rules->magnified_by_nearest ? NEAREST_CHOICE : 0);
+    vi magnified = magnified_choice(rules);
     if (!rules->matters) return magnified;
     vi lod = level_of_detail(rules, at, axes, inverse_weight),
        level = vi_min(lod, vi_splat(rules->last));

@@ -146,7 +146,8 @@ void WIDE(sample_by_pixels)(batch *blocks, int unit, unsigned chosen_blocks) {
     read_texels(blocks, unit, true, &found, chosen_blocks);
 }
 
-WIDE_INLINE void look_up_generally(record_reader from, int number, block_lookups *found) {
+WIDE_INLINE void look_up_generally(record_reader from, int number, bool has_levels,
+                                   block_lookups *found) {
     const draw_state *state = from.blocks->drawn->state;
     const texture_unit *unit = &state->units[number];
     const texcoord_layout layout = state->varyings.texcoords[number];
@@ -175,8 +176,9 @@ WIDE_INLINE void look_up_generally(record_reader from, int number, block_lookups
         coordinates[1] = wrap_coordinate(wrap[1], at[1].value);
         coordinates[2] =
             wrap_coordinate(kind == OC_TEXTURE_3D ? wrap[2] : OC_WRAP_EDGE, at[2].value);
-        vi choices = kind == OC_TEXTURE_3D ? choose_level(&unit->levels, at, 3, inverse_weight)
-                                           : choose_level(&unit->levels, at, 2, inverse_weight);
+        vi choices = !has_levels             ? magnified_choice(&unit->levels)
+                     : kind == OC_TEXTURE_3D ? choose_level(&unit->levels, at, 3, inverse_weight)
+                                             : choose_level(&unit->levels, at, 2, inverse_weight);
         vi_store(found->choices[i].at, choices + faces);
     }
 }
@@ -190,7 +192,11 @@ WIDE_INLINE vi depth_as_color(oc_depth_color mode, vi grey) {
 STAGE(sample_any_texture) {
     const oc_texture_unit *given = &blocks->drawn->state->units[unit].given;
     block_lookups found;
-    WITH_READER(blocks, look_up_generally, unit, &found);
+    /* Without levels, as for most shadow maps, the derivatives are never computed. */
+    if (blocks->drawn->state->units[unit].levels.matters)
+        look_up_generally(any_reader(blocks), unit, true, &found);
+    else
+        WITH_READER(blocks, look_up_generally, unit, false, &found);
     read_texels(blocks, unit, false, &found, (1u << blocks->count) - 1);
     for (int i = 0; is_depth_texture(given->texture) && i < blocks->count; i++)
         blocks->texels[unit][i] =

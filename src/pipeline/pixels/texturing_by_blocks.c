@@ -74,11 +74,29 @@ WIDE_INLINE unsigned plan_blocks(const batch *blocks, int number, int first_bloc
                    ~vi_has(choices, NEAREST_CHOICE));
 }
 
-static vi filter_across_edges(const texture_unit *unit, const oc_image *image, vf s, vf t) {
-    const vf wrapped[3] = {wrap_coordinate(unit->given.sampler.wrap[0], s),
-                           wrap_coordinate(unit->given.sampler.wrap[1], t)};
+static vi filter_across_edges(batch *blocks, ptrdiff_t block, int number, const oc_image *image) {
+    const draw_state *state = blocks->drawn->state;
+    const texture_unit *unit = &state->units[number];
+    vf at[2];
+    interpolate((record_reader){blocks, blocks->into->records, false}, block,
+                state->varyings.texcoords[number].first, 2, at);
+    const vf wrapped[3] = {wrap_coordinate(unit->given.sampler.wrap[0], at[0]),
+                           wrap_coordinate(unit->given.sampler.wrap[1], at[1])};
     return WIDE(filter_anywhere)(unit, wrapped, image, false);
 }
+
+typedef struct level_read {
+    vi x, y; /* from the centre of the texel at left, bottom */
+    const oc_image *image;
+    const char *window; /* that texel, if the window holds all that is needed */
+    int left, bottom;
+} level_read;
+
+typedef struct block_read {
+    level_read levels[2];
+    int block;
+    int32_t fraction; /* of the second level */
+} block_read;
 
 /* Within this repeat of the texture, wrapping is just the plan's subtraction. */
 WIDE_INLINE vi planned_position(const axis_plan *plan, ptrdiff_t lane, int level, vf coordinate) {
@@ -86,45 +104,68 @@ WIDE_INLINE vi planned_position(const axis_plan *plan, ptrdiff_t lane, int level
                            float_at(&plan->scales[level], lane));
 }
 
-WIDE_INLINE spread_color filter_planned(const texture_unit *unit, const block_plans *plans,
-                                        ptrdiff_t lane, int level, const oc_image *image, vf s,
-                                        vf t) {
+WIDE_INLINE void place_in_level(const block_plans *plans, ptrdiff_t lane, int level,
+                                const oc_image *image, const vf at[2], level_read *read) {
     const axis_plan *across = &plans->axes[0], *up = &plans->axes[1];
-    vi x = planned_position(across, lane, level, s), y = planned_position(up, lane, level, t),
-       words[4];
-    vi window_x = x - across->shifts[level].at[lane], window_y = y - up->shifts[level].at[lane];
-    if (!fetch_window(image, across->windows[level].at[lane], up->windows[level].at[lane], window_x,
-                      window_y, vm_splat(true), words) &&
-        !fetch_pairs(image, x - TEXEL / 2, y - TEXEL / 2, vm_splat(true), words))
-        return color_spread(filter_across_edges(unit, image, s, t));
-    spread_color texels[4] = {color_spread(words[0]), color_spread(words[1]),
-                              color_spread(words[2]), color_spread(words[3])};
-    return mix_four(texels, window_x, window_y);
+    read->x = planned_position(across, lane, level, at[0]) - across->shifts[level].at[lane];
+    read->y = planned_position(up, lane, level, at[1]) - up->shifts[level].at[lane];
+    read->image = image;
+    read->left = across->windows[level].at[lane];
+    read->bottom = up->windows[level].at[lane];
+    read->window = find_window(image, read->left, read->bottom, read->x, read->y, vm_splat(true));
 }
 
-STAGE(sample_plain_texture) {
-    const texture_unit *source = &blocks->drawn->state->units[unit];
-    const oc_image *images = source->given.texture->images;
-    const int first_varying = blocks->drawn->state->varyings.texcoords[unit].first;
-    const record_reader from = {blocks, blocks->into->records, false};
-    unsigned left = (1u << blocks->count) - 1;
+WIDE_INLINE spread_color filter_read(record_reader from, ptrdiff_t block, int unit,
+                                     const level_read *read) {
+    vi words[4];
+    if (read->window)
+        fetch_window(read->image, read->window, read->x, read->y, words);
+    else if (!fetch_pairs(read->image, read->x + read->left * TEXEL, read->y + read->bottom * TEXEL,
+                          vm_splat(true), words))
+        return color_spread(filter_across_edges(from.blocks, block, unit, read->image));
+    spread_color texels[4] = {color_spread(words[0]), color_spread(words[1]),
+                              color_spread(words[2]), color_spread(words[3])};
+    return mix_four(texels, read->x, read->y);
+}
 
-    for (int first = 0; !blocks->mixed && first < blocks->count; first += LANES) {
+/* The CPU overlaps the turns of two short loops better than those of one long one. */
+static unsigned sample_planned(batch *blocks, int unit) {
+    const draw_state *state = blocks->drawn->state;
+    const oc_image *images = state->units[unit].given.texture->images;
+    const int first_varying = state->varyings.texcoords[unit].first;
+    const record_reader from = {blocks, blocks->into->records, false};
+    block_read reads[BATCH_BLOCKS], *end = reads;
+    unsigned all_planned = 0;
+
+    for (int first = 0; first < blocks->count; first += LANES) {
         block_plans plans;
         unsigned planned = plan_blocks(blocks, unit, first, &plans);
-        left &= ~(planned << first);
+        all_planned |= planned << first;
         FOR_EACH_BIT (lane, planned) {
             vf at[2];
             interpolate(from, first + lane, first_varying, 2, at);
             uint32_t choice = (uint32_t)plans.choices.at[lane];
-            const oc_image *image = images + choice / LEVEL;
-            spread_color color = filter_planned(source, &plans, lane, 0, image, at[0], at[1]);
+            end->block = first + (int)lane;
+            end->fraction = (int32_t)(choice % LEVEL);
+            place_in_level(&plans, lane, 0, images + choice / LEVEL, at, &end->levels[0]);
             if (choice % LEVEL)
-                color = color_lerp(color,
-                                   filter_planned(source, &plans, lane, 1, image + 1, at[0], at[1]),
-                                   lerp_weight(vi_splat((int32_t)choice)));
-            blocks->texels[unit][first + lane] = color_join(color);
+                place_in_level(&plans, lane, 1, images + choice / LEVEL + 1, at, &end->levels[1]);
+            end++;
         }
     }
+    vi *texels = blocks->texels[unit];
+    for (const block_read *read = reads; read < end; read++) {
+        spread_color color = filter_read(from, read->block, unit, &read->levels[0]);
+        if (read->fraction)
+            color = color_lerp(color, filter_read(from, read->block, unit, &read->levels[1]),
+                               lerp_weight(vi_splat(read->fraction)));
+        texels[read->block] = color_join(color);
+    }
+    return all_planned;
+}
+
+STAGE(sample_plain_texture) {
+    unsigned left =
+        ((1u << blocks->count) - 1) & ~(blocks->mixed ? 0 : sample_planned(blocks, unit));
     if (left) WIDE(sample_by_pixels)(blocks, unit, left);
 }

@@ -41,6 +41,7 @@ typedef struct batch {
     vi texels[OC_MAX_TEXTURES][BATCH_BLOCKS];
     /* In a mixed batch each lane has its own record, at these offsets. Else `entries` names it. */
     lanes records[BATCH_BLOCKS];
+    vm flat[BATCH_BLOCKS];
     vm covered[BATCH_BLOCKS][MAX_SAMPLES];
     int32_t places[BATCH_BLOCKS], entries[BATCH_BLOCKS];
     int count;

@@ -25,6 +25,7 @@ WIDE_INLINE void add_block(tile *into, int32_t place, vi entries, int32_t first,
     for (int sample = 0; sample < samples; sample++)
         blocks->covered[slot][sample] = covered[sample];
     vi_store(blocks->records[slot].at, entries & ENTRY_RECORD_MASK);
+    blocks->flat[slot] = vi_has(entries, ENTRY_FLAT);
 }
 
 WIDE_INLINE void add_whole_block(tile *into, int32_t place, int32_t entry, int samples) {

@@ -53,6 +53,8 @@ static shader_light prepare_light(const oc_light *given) {
     const float *k = given->attenuation;
     shader_light light = {.given = *given,
                           .directional = at.w == 0,
+                          .has_ambient = !is_black(given->ambient),
+                          .has_specular = !is_black(given->specular),
                           .attenuated = k[1] != 0 || k[2] != 0 || (k[0] != 0 && k[0] != 1)};
     if (light.directional) {
         unit_vector(at.x, at.y, at.z, light.position);

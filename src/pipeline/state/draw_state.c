@@ -100,10 +100,10 @@ void oc_draw_state_init(draw_state *state, const bindings *bound, const render_t
     oc_view_state_init(&state->view, &bound->view, &pipeline->clip, target->whole);
     state->uniforms = (shader_uniforms){.lighting = &state->lighting,
                                         .shading = &pipeline->shading,
-                                        .front = &request->materials[0],
-                                        .back = &request->materials[1],
+
                                         .z_near = distance_at(&state->view.projection, -1),
                                         .z_far = distance_at(&state->view.projection, 1)};
+    use_materials(&state->uniforms, request->materials);
     memset(state->programs, 0, sizeof state->programs);
 
     const float *attenuation = pipeline->point.attenuation;

@@ -159,5 +159,7 @@ void oc_program_init(program *made, const draw_state *state, const render_target
     choose_scan(made);
     find_planes(made);
     add_stages(made);
+    made->only_interpolates_color =
+        state->varyings.count <= 4 && made->screen_value_count == 0 && state->rate != PER_PIXEL;
     made->record_size = record_size(state->varyings.count + made->screen_value_count);
 }

@@ -26,10 +26,11 @@ typedef enum scan_method {
     X(test_stencil_and_depth)                                                                      \
     X(locate)                                                                                      \
     X(interpolate_color)                                                                           \
-    X(run_shader) X(sample_plain_texture) X(sample_any_texture) X(modulate) X(combine)             \
-        X(add_secondary_color) X(apply_fog) X(smooth_edges) X(alpha_to_coverage) X(alpha_to_one)   \
-            X(test_alpha) X(write_color) X(blend_over) X(blend) X(apply_logic_op)                  \
-                X(write_interpolated_color)
+    X(run_shader)                                                                                  \
+    X(sample_plain_texture)                                                                        \
+    X(sample_any_texture) X(modulate) X(combine) X(add_secondary_color) X(apply_fog)               \
+        X(smooth_edges) X(alpha_to_coverage) X(alpha_to_one) X(test_alpha) X(write_color)          \
+            X(blend_over) X(blend) X(apply_logic_op) X(write_interpolated_color)
 
 #define AS_STAGE_NAME(name) STAGE_##name,
 typedef enum stage_name { FRAGMENT_STAGES(AS_STAGE_NAME) } stage_name;
@@ -53,6 +54,7 @@ typedef struct program {
     /* Scan conversion removes what is behind the depth plane. If that is the whole test, it also
      * counts what passes and writes depth; if not, it only spares the stages some work. */
     bool scan_removes_hidden, scan_finishes_tests;
+    bool only_interpolates_color; /* so a record of one colour needs no varyings */
     uint32_t written_color_bits;
     unsigned planes_used, planes_written;
     int screen_value_count;

@@ -31,8 +31,8 @@ static oc_image level_shape(const oc_image *base, int level) {
 }
 
 static bool suits_kind(const oc_image *base, oc_texture_kind kind) {
-    bool flat = kind == OC_TEXTURE_1D || kind == OC_TEXTURE_2D;
-    return (base->format == OC_RGBA8 || (base->format == OC_DEPTH32 && flat)) &&
+
+    return (base->format == OC_RGBA8 || (base->format == OC_DEPTH32 && kind != OC_TEXTURE_3D)) &&
            (kind == OC_TEXTURE_3D || base->layers == 1) &&
            (kind != OC_TEXTURE_1D || base->height == 1) &&
            (kind != OC_TEXTURE_CUBE || base->width == base->height);

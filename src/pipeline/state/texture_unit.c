@@ -77,8 +77,8 @@ oc_status oc_texture_unit_resolve(const oc_texture_unit *units, int count, int i
     if (!resolve_combiner(&unit->color, OC_COMBINE_DOT3_ALPHA, units, count, index) ||
         !resolve_combiner(&unit->alpha, OC_COMBINE_SUBTRACT, units, count, index))
         return OC_ERROR_ARGUMENT;
-    if (!is_depth_texture(unit->texture) && unit->sampler.compare != OC_COMPARE_DEFAULT)
-        return OC_ERROR_IMAGE;
+    bool comparable = is_depth_texture(unit->texture) && unit->texture->kind != OC_TEXTURE_CUBE;
+    if (!comparable && unit->sampler.compare != OC_COMPARE_DEFAULT) return OC_ERROR_IMAGE;
     /* Its one row must never blend with a border. */
     if (unit->texture->kind == OC_TEXTURE_1D) unit->sampler.wrap[1] = OC_WRAP_EDGE;
     resolved->levels = level_rules_of(&unit->sampler, unit->texture);
