@@ -22,7 +22,12 @@ static int run_viewer(const scene_options *look) {
 int command_view(int argc, char **argv) {
     options line = options_begin("", argc, argv);
     scene_options look = {0};
-    while (options_next(&line)) scene_options_take(&look, &line);
+    while (options_next(&line)) {
+        if (option_is(&line, "o") || option_is(&line, "output"))
+            usage_error(&line, "to write a picture, use 'outcode render'");
+        else
+            scene_options_take(&look, &line);
+    }
     scene_options_check(&look, &line);
     int status = line.failed ? EXIT_USAGE : run_viewer(&look);
     scene_options_free(&look);

@@ -9,6 +9,7 @@
 #include "scene/draw/moves.h"
 #include "scene/image/picture.h"
 #include "scene/scene_open.h"
+#include "scene/support/pool.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -137,10 +138,13 @@ static bool draw_scene(worker *self) {
         cameras_link(world, frame_stage(&self->picture), 0);
     if (job->picks && !pick_triangle(self)) return false;
 
-    self->pixels = malloc((size_t)world->size[0] * (size_t)world->size[1] * BYTES_PER_PIXEL);
-    if (!self->pixels) return check(self, OC_ERROR_MEMORY);
-    bool saved = job->turntable ? save_turntable(self) : save_frame(self, NO_FRAME);
-    free(self->pixels);
+    /* A pool has huge pages, which spare a large picture thousands of page faults. */
+    pool *memory = pool_create();
+    size_t size = (size_t)world->size[0] * (size_t)world->size[1] * BYTES_PER_PIXEL;
+    self->pixels = memory ? pool_take(memory, size) : NULL;
+    bool saved = check(self, self->pixels ? OC_OK : OC_ERROR_MEMORY) &&
+                 (job->turntable ? save_turntable(self) : save_frame(self, NO_FRAME));
+    pool_destroy(memory);
     return saved;
 }
 

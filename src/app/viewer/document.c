@@ -164,6 +164,7 @@ static void show_loaded(viewer *self, scene fresh) {
     files->loading = NULL;
     path_list_clear(&files->refused);
 
+    if (!is_first) fresh.scale = self->world.scale;
     scene_free(&self->world);
     self->world = fresh;
     self->pointer.drag = DRAG_NONE;
