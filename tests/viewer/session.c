@@ -123,7 +123,7 @@ const char *setting_text(session *self, const char *name) {
     const setting *tables[] = {scene_settings, viewport_settings, camera_settings, lab_settings};
     const void *owners[] = {world, viewport, &viewport->camera, &viewport->lab};
     text[0] = '\0';
-    for (size_t i = 0; i < sizeof tables / sizeof *tables; i++)
+    for (size_t i = 0; i < sizeof owners / sizeof *owners; i++)
         if (setting_find(tables[i], name))
             setting_format(setting_find(tables[i], name), owners[i], text);
     return text;

@@ -140,7 +140,8 @@ class Render(ProgramTest):
                 (self.folder / name).unlink()
 
     def test_progress_shows_on_a_terminal_only(self):
-        self.assertEqual(self.outcode(f"render {BUNNY} --size 64x64 --turntable 9 -o f.png").stderr, b"")
+        piped = self.outcode(f"render {BUNNY} --size 64x64 --turntable 9 -o f.png")
+        self.assertEqual(piped.stderr, b"")
         ours, theirs = pty.openpty()
         self.addCleanup(os.close, ours)
         self.addCleanup(os.close, theirs)

@@ -22,8 +22,8 @@ typedef struct binding {
     const char *help;
     key_action *press;
     key_scope scope;
-    const char *setting; /* for the action */
     bool repeats;
+    const char *setting; /* for the action */
     key_action *release;
 } binding;
 

@@ -43,7 +43,7 @@ void cycle_setting(viewer *self, keystroke stroke) {
     scene_viewport *viewport = viewport_for(self, stroke.setting);
     const setting *tables[] = {scene_settings, viewport_settings, lab_settings};
     void *owners[] = {&self->world, viewport, &viewport->lab};
-    for (size_t i = 0; i < sizeof tables / sizeof *tables; i++) {
+    for (size_t i = 0; i < sizeof owners / sizeof *owners; i++) {
         const setting *row = setting_find(tables[i], stroke.setting);
         if (!row) continue;
         do setting_cycle(row, owners[i], stroke.backwards);
