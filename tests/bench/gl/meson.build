@@ -16,3 +16,9 @@ mujoco_dep = cc.find_library('mujoco', has_headers: 'mujoco/mujoco.h',
 if mujoco_dep.found()
   executable('mujoco_client', 'mujoco_client.c', dependencies: [client_dep, mujoco_dep])
 endif
+
+if is_variable('osmesa_library')
+  test('bench_pictures', find_program('python3'),
+    args: ['-B', files('../check_pictures.py'), meson.project_build_root()],
+    depends: osmesa_library, suite: ['gl', 'mesa'], timeout: 900)
+endif
