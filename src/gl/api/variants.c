@@ -5,7 +5,7 @@
  * compiled they go straight to the batch. */
 
 static inline void put_vertex(gl_context *gl, oc_vec4 position) {
-    if (gl->compiling)
+    if (gl->batch.count >= gl->batch.limit || gl->compiling)
         submit_Vertex(gl, position);
     else
         gl_batch_add(&gl->batch, gl->state.current, position);

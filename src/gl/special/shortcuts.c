@@ -56,7 +56,8 @@ static void gather_run(const gl_list *list, gl_shortcut *shortcut, gl_batch *bat
         if (opcode == OP_Vertex) {
             Vertex_arguments given;
             memcpy(&given, arguments, sizeof given);
-            gl_batch_add(batch, shortcut->current, given.position);
+            if (batch->count < batch->limit || gl_batch_grow(batch))
+                gl_batch_add(batch, shortcut->current, given.position);
         } else if (opcode == OP_Attribute) {
             Attribute_arguments given;
             memcpy(&given, arguments, sizeof given);

@@ -1,7 +1,5 @@
 #include "gl/vertex/batch.h"
 
-enum { FIRST_CAPACITY = 1024 };
-
 oc_topology gl_topology(GLenum mode) {
     static const oc_topology topologies[] = {
         [GL_POINTS] = OC_POINTS,
@@ -48,21 +46,34 @@ static bool reserve_column(gl_batch *batch, int attribute, uint32_t capacity) {
     return !batch->failed;
 }
 
-void gl_batch_vary(gl_batch *batch, int attribute, const oc_vec4 *so_far) {
+void gl_batch_vary(gl_batch *batch, oc_vec4 *current, int attribute, oc_vec4 value) {
+    oc_vec4 so_far = current[attribute];
+    if (so_far.x == value.x && so_far.y == value.y && so_far.z == value.z && so_far.w == value.w)
+        return;
+    current[attribute] = value;
     if (!reserve_column(batch, attribute, batch->capacity)) return;
     oc_vec4 *values = column(batch, attribute);
-    for (uint32_t vertex = 0; vertex < batch->count; vertex++) values[vertex] = *so_far;
+    for (uint32_t vertex = 0; vertex < batch->count; vertex++) values[vertex] = so_far;
+    note_components(batch, attribute, so_far);
     batch->varying |= 1U << attribute;
+}
+
+static void set_limit(gl_batch *batch) {
+    uint32_t full = batch->count + FULL_BATCH;
+    batch->limit = full < batch->capacity ? full : batch->capacity;
 }
 
 bool gl_batch_grow(gl_batch *batch) {
     if (!batch->open) return false;
-    uint32_t capacity = batch->capacity ? 2 * batch->capacity : FIRST_CAPACITY;
-    if (capacity > OC_MAX_VERTICES) batch->failed = true;
-    if (batch->failed) return false;
-    FOR_EACH_BIT (attribute, batch->varying | 1U << OC_POSITION)
-        if (!reserve_column(batch, attribute, capacity)) return false;
-    batch->limit = batch->capacity = capacity;
+    if (batch->count == batch->capacity) {
+        uint32_t capacity = 2 * (batch->capacity ? batch->capacity : FULL_BATCH);
+        if (capacity > OC_MAX_VERTICES) batch->failed = true;
+        if (batch->failed) return false;
+        FOR_EACH_BIT (attribute, batch->varying | 1U << OC_POSITION)
+            if (!reserve_column(batch, attribute, capacity)) return false;
+        batch->capacity = capacity;
+    }
+    set_limit(batch);
     return true;
 }
 
@@ -72,7 +83,7 @@ void gl_batch_open(gl_batch *batch, oc_topology topology) {
         gl_blocks_join(batch->blocks[batch->block_count - 1].topology, topology, false);
     if (!continues) batch->blocks[batch->block_count++] = (gl_block){topology, batch->count, 0};
     batch->open = true;
-    batch->limit = batch->capacity;
+    set_limit(batch);
 }
 
 bool gl_batch_between_primitives(const gl_batch *batch) {
@@ -167,13 +178,8 @@ static bool add_edge_flags(gl_batch *batch, oc_geometry *geometry) {
 static int components_in_use(const gl_batch *batch, int attribute) {
     if (attribute == OC_NORMAL || attribute == OC_SECONDARY_COLOR) return 3;
     if (attribute == OC_FOG_COORDINATE) return 1;
-    const oc_vec4 *values = column(batch, attribute);
-    bool has_z = attribute < OC_TEXCOORD;
-    for (uint32_t v = 0; v < batch->count; v++) {
-        if (values[v].w != 1) return 4;
-        has_z |= values[v].z != 0;
-    }
-    return has_z ? 3 : 2;
+    if (batch->with_w & 1U << attribute) return 4;
+    return attribute < OC_TEXCOORD || batch->with_z & 1U << attribute ? 3 : 2;
 }
 
 bool gl_batch_geometry(gl_batch *batch, unsigned attributes, oc_geometry *geometry) {
@@ -188,7 +194,7 @@ bool gl_batch_geometry(gl_batch *batch, unsigned attributes, oc_geometry *geomet
 }
 
 void gl_batch_empty(gl_batch *batch) {
-    batch->count = batch->varying = batch->block_count = 0;
+    batch->count = batch->varying = batch->with_z = batch->with_w = batch->block_count = 0;
     batch->failed = false;
 }
 

@@ -1,9 +1,6 @@
 /* Begin, End and what comes between (2.6, 2.7, 2.10). */
 #include "gl/context.h"
 
-/* A batch is drawn once it is this long, while it is still in the cache. */
-enum { FULL_BATCH = 4096 };
-
 bool gl_may_split_blocks(const gl_context *gl) {
     const gl_state *state = &gl->state;
     return state->polygon.modes[FRONT] == GL_FILL && state->polygon.modes[BACK] == GL_FILL &&
@@ -30,6 +27,16 @@ bool gl_flush_batch(gl_context *gl) {
     return true;
 }
 
+bool gl_cut_batch(gl_context *gl) {
+    gl_batch *batch = &gl->batch;
+    if (gl->material_run_count > 0 || !gl_batch_between_primitives(batch)) return false;
+    oc_topology topology = batch->blocks[batch->block_count - 1].topology;
+    gl_batch_close(batch);
+    gl_flush_batch(gl);
+    gl_batch_open(batch, topology);
+    return true;
+}
+
 void exec_Begin(gl_context *gl, GLenum mode) {
     gl_batch *batch = &gl->batch;
     if (!valid_operation(gl, !batch->open) || !valid_enum(gl, mode <= GL_POLYGON)) return;
@@ -52,7 +59,12 @@ void exec_End(gl_context *gl) {
 }
 
 void exec_Vertex(gl_context *gl, oc_vec4 position) {
-    gl_batch_add(&gl->batch, gl->state.current, position);
+    gl_batch *batch = &gl->batch;
+    if (batch->count >= batch->limit) {
+        if (batch->open && batch->count >= FULL_BATCH) gl_cut_batch(gl);
+        if (!gl_batch_grow(batch)) return;
+    }
+    gl_batch_add(batch, gl->state.current, position);
 }
 
 void exec_Attribute(gl_context *gl, int attribute, oc_vec4 value) {

@@ -23,13 +23,7 @@ static bool add_run(gl_context *gl) {
 bool gl_end_material_run(gl_context *gl) {
     gl_batch *batch = &gl->batch;
     if (batch->block_count == 0 || !gl->state.lighting.enabled) return true;
-    if (!batch->open) return gl_flush_batch(gl);
-    if (gl->material_run_count > 0 || !gl_batch_between_primitives(batch)) return add_run(gl);
-    oc_topology topology = batch->blocks[batch->block_count - 1].topology;
-    gl_batch_close(batch);
-    gl_flush_batch(gl);
-    gl_batch_open(batch, topology);
-    return true;
+    return batch->open ? gl_cut_batch(gl) || add_run(gl) : gl_flush_batch(gl);
 }
 
 static void keep_colors(void *user, const oc_traced_primitive *point) {

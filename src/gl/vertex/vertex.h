@@ -9,6 +9,8 @@
 
 /* Draws the batch. Between Begin and End it reports the error instead, and returns false. */
 bool gl_flush_batch(gl_context *gl);
+/* Draws what an open batch has so far and carries on, unless that would cut through a primitive. */
+bool gl_cut_batch(gl_context *gl);
 /* Whether the state lets strips, quads and polygons be drawn as loose lines and triangles. */
 bool gl_may_split_blocks(const gl_context *gl);
 
