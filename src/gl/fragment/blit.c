@@ -32,46 +32,6 @@ static oc_image resolve_colors(gl_context *gl, const oc_image *plane) {
     return mean;
 }
 
-/* The two texels that a pixel's centre falls between, and the weight of the second. */
-typedef struct neighbours {
-    int first, second;
-    float weight;
-} neighbours;
-
-static neighbours neighbours_of(const gl_placement *placement, int axis, int pixel) {
-    oc_rect source = placement->source;
-    int last = (axis ? source.height : source.width) - 1;
-    double place = (pixel + 0.5 - placement->origin[axis]) / placement->zoom[axis] - 0.5;
-    place = clamp(place - (axis ? source.y : source.x), 0, last);
-    return (neighbours){(int)place, min_int((int)place + 1, last), place - floor(place)};
-}
-
-static float mix(float a, float b, float weight) {
-    return a + (b - a) * weight;
-}
-
-static void place_linear(const oc_image *from, const blit *job, const oc_image *to,
-                         uint32_t written_bits) {
-    uint8_t written[4];
-    memcpy(written, &written_bits, sizeof written);
-    for (int y = job->area.y; y < job->area.y + job->area.height; y++) {
-        neighbours rows = neighbours_of(&job->placement, 1, y);
-        const uint8_t *below = texel_address(from, 0, rows.first, 0);
-        const uint8_t *above = texel_address(from, 0, rows.second, 0);
-        for (int x = job->area.x; x < job->area.x + job->area.width; x++) {
-            neighbours columns = neighbours_of(&job->placement, 0, x);
-            for (int c = 0; c < 4; c++) {
-                int left = 4 * columns.first + c;
-                int right = 4 * columns.second + c;
-                float value = mix(mix(below[left], below[right], columns.weight),
-                                  mix(above[left], above[right], columns.weight), rows.weight);
-                for (int layer = 0; written[c] && layer < to->layers; layer++)
-                    texel_address(to, x, y, layer)[c] = (uint8_t)(value + 0.5);
-            }
-        }
-    }
-}
-
 static void blit_layer(gl_context *gl, const blit *job, gl_aspect aspect, oc_image from,
                        const oc_image *to) {
     const gl_image *image = job->from.images[aspect];
@@ -89,7 +49,7 @@ static void blit_layer(gl_context *gl, const blit *job, gl_aspect aspect, oc_ima
     if (!from.pixels) return;
     uint32_t written_bits = gl_writable_bits(gl, aspect, false);
     if (job->linear)
-        place_linear(&from, job, to, written_bits);
+        gl_place_linear(&from, &job->placement, to, job->area, written_bits);
     else
         gl_place_nearest(&from, &job->placement, to, job->area, written_bits);
 }

@@ -77,6 +77,9 @@ int gl_placed_source(const gl_placement *placement, int axis, int pixel);
 /* Writes `from`, the rectangle's texels in the format of `to`, into `area` of each layer. */
 void gl_place_nearest(const oc_image *from, const gl_placement *placement, const oc_image *to,
                       oc_rect area, uint32_t written_bits);
+/* The same for colours, with a linear filter. */
+void gl_place_linear(const oc_image *from, const gl_placement *placement, const oc_image *to,
+                     oc_rect area, uint32_t written_bits);
 /* A plane in scratch memory. Its pixels are NULL, with the error reported, if memory runs out. */
 oc_image gl_staging_plane(gl_context *gl, gl_scratch *scratch, oc_format format, oc_rect size);
 /* The same, filled with the first layer of `plane`. */

@@ -86,6 +86,45 @@ void gl_place_nearest(const oc_image *from, const gl_placement *placement, const
     }
 }
 
+/* The two texels that a pixel's centre falls between, and the weight of the second. */
+typedef struct neighbours {
+    int first, second;
+    float weight;
+} neighbours;
+
+static neighbours neighbours_of(const gl_placement *placement, int axis, int pixel) {
+    int last = length_of(placement->source, axis) - 1;
+    double place = (pixel + 0.5 - placement->origin[axis]) / placement->zoom[axis] - 0.5;
+    place = clamp(place - start_of(placement->source, axis), 0, last);
+    return (neighbours){(int)place, min_int((int)place + 1, last), place - floor(place)};
+}
+
+static float mix(float a, float b, float weight) {
+    return a + (b - a) * weight;
+}
+
+void gl_place_linear(const oc_image *from, const gl_placement *placement, const oc_image *to,
+                     oc_rect area, uint32_t written_bits) {
+    uint8_t written[4];
+    memcpy(written, &written_bits, sizeof written);
+    for (int y = area.y; y < area.y + area.height; y++) {
+        neighbours rows = neighbours_of(placement, 1, y);
+        const uint8_t *below = texel_address(from, 0, rows.first, 0);
+        const uint8_t *above = texel_address(from, 0, rows.second, 0);
+        for (int x = area.x; x < area.x + area.width; x++) {
+            neighbours columns = neighbours_of(placement, 0, x);
+            for (int c = 0; c < 4; c++) {
+                int left = 4 * columns.first + c;
+                int right = 4 * columns.second + c;
+                float value = mix(mix(below[left], below[right], columns.weight),
+                                  mix(above[left], above[right], columns.weight), rows.weight);
+                for (int layer = 0; written[c] && layer < to->layers; layer++)
+                    texel_address(to, x, y, layer)[c] = (uint8_t)(value + 0.5);
+            }
+        }
+    }
+}
+
 oc_image gl_staging_plane(gl_context *gl, gl_scratch *scratch, oc_format format, oc_rect size) {
     oc_image plane = {NULL, size.width, size.height, format, .layers = 1};
     plane.stride = (ptrdiff_t)size.width * texel_size(&plane);

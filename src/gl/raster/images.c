@@ -1,4 +1,5 @@
 #include "gl/context.h"
+#include <sys/mman.h>
 
 /* Room for the largest 2D texture with a border. */
 static const double MAX_IMAGE_BYTES = 4.0 * (OC_MAX_IMAGE_SIZE + 2) * (OC_MAX_IMAGE_SIZE + 2);
@@ -99,14 +100,19 @@ gl_image *gl_image_describe(const gl_image_shape *shape) {
     return image;
 }
 
-/* Planes start on a cache line. calloc leaves the pages of a large one untouched until used. */
+/* Planes start on a cache line, and large ones on a huge page: sampling a shadow map is otherwise
+ * bound by TLB misses. calloc leaves the pages of a large one untouched until they are used. */
 static bool allocate_plane(gl_image *image, gl_aspect aspect) {
-    enum { ALIGNMENT = 64 };
+    enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20 };
     oc_image *plane = &image->planes[aspect];
     size_t size = plane->layer_stride * plane->layers;
-    uint8_t *memory = image->memory[aspect] = calloc(size + ALIGNMENT, 1);
+    size_t alignment = size < HUGE_PAGE ? CACHE_LINE : HUGE_PAGE;
+    uint8_t *memory = image->memory[aspect] = calloc(size + alignment, 1);
     if (!memory) return false;
-    uint8_t *pixels = plane->pixels = memory + (ALIGNMENT - (uintptr_t)memory % ALIGNMENT);
+    uint8_t *pixels = plane->pixels = memory + (alignment - (uintptr_t)memory % alignment);
+#ifdef MADV_HUGEPAGE
+    if (size >= HUGE_PAGE) madvise(pixels, size - size % HUGE_PAGE, MADV_HUGEPAGE);
+#endif
     if (aspect == COLOR && image->base->stored[ALPHA] == ONE)
         for (size_t at = ALPHA; at < size; at += 4) pixels[at] = UINT8_MAX;
     return true;

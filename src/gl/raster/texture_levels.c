@@ -131,6 +131,18 @@ gl_texture_view *gl_view_of(gl_context *gl, gl_texture *texture) {
     return view;
 }
 
+/* GPUs and Mesa make a level with one linear sample a texel. For even sizes that is the box filter;
+ * for odd ones it keeps thin central lines bright, and pictures are expected to show that. */
+static oc_status halve_plane(const oc_image *from, const oc_image *to) {
+    bool is_even = from->width <= 2 * to->width && from->height <= 2 * to->height;
+    if (is_even || from->format != OC_RGBA8 || from->layers > 1) return oc_image_halve(from, to);
+    gl_placement placement = {
+        {0, 0, from->width, from->height},
+        .zoom = {(double)to->width / from->width, (double)to->height / from->height}};
+    gl_place_linear(from, &placement, to, (oc_rect){0, 0, to->width, to->height}, UINT32_MAX);
+    return OC_OK;
+}
+
 /* sRGB colours are averaged as linear ones. */
 static bool halve_image(gl_context *gl, gl_image *image, const gl_image *smaller) {
     gl_image *linear = linear_image(image);
@@ -138,7 +150,7 @@ static bool halve_image(gl_context *gl, gl_image *image, const gl_image *smaller
     oc_image from = gl_image_interior(linear, sampled_aspect(image));
     oc_image to = gl_image_interior(smaller, sampled_aspect(image));
     gl_image_touch(smaller, sampled_aspect(image));
-    bool halved_well = gl_succeeded(gl, oc_image_halve(&from, &to));
+    bool halved_well = gl_succeeded(gl, halve_plane(&from, &to));
     if (image->shape.format->srgb) gl_recode_srgb(smaller, smaller, false);
     gl_release(linear);
     return halved_well;

@@ -89,6 +89,40 @@ static void an_incomplete_framebuffer_refuses_to_be_used(void **state) {
     assert_error(color_at(0, 0), GL_INVALID_FRAMEBUFFER_OPERATION);
 }
 
+static void write_directly(int way) {
+    static const uint32_t white = UINT32_MAX;
+    if (way == 0) glTexSubImage2D(GL_TEXTURE_2D, 1, 0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &white);
+    if (way == 1) glGenerateMipmap(GL_TEXTURE_2D);
+    if (way == 2) {
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);
+        glBlitFramebuffer(0, 0, 1, 1, 0, 0, 1, 1, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, 1);
+    }
+}
+
+/* The pipeline skips the parts that it has noted as still clear. */
+static void a_clear_undoes_what_was_written_past_the_pipeline(void **state) {
+    (void)state;
+    static uint8_t white[2 * SIDE][2 * SIDE];
+    memset(white, UINT8_MAX, sizeof white);
+    draw_textured_square();
+    glBindTexture(GL_TEXTURE_2D, 1);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2 * SIDE, 2 * SIDE, 0, GL_LUMINANCE, GL_UNSIGNED_BYTE,
+                 white);
+    glGenerateMipmap(GL_TEXTURE_2D);
+    glBindFramebuffer(GL_FRAMEBUFFER, 1);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, 1, 1);
+    attach_storage(GL_STENCIL_ATTACHMENT, GL_STENCIL_INDEX8, 0);
+    for (int way = 0; way <= 3; way++) {
+        clear_all();
+        assert_color(0, 0, 0);
+        assert_int_equal(stencil_at(0, 0), 0);
+        write_directly(way);
+        glDrawPixels(1, 1, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, white);
+        assert_color(0, 0, way < 3 ? 0xFFFFFFFF : 0);
+    }
+}
+
 static void a_query_counts_the_samples_that_pass(void **state) {
     (void)state;
     GLuint count = 0;
@@ -108,6 +142,7 @@ int main(void) {
         window_test(a_blit_resolves_four_samples),
         window_test(a_target_without_alpha_blends_and_samples_as_opaque),
         window_test(an_incomplete_framebuffer_refuses_to_be_used),
+        window_test(a_clear_undoes_what_was_written_past_the_pipeline),
         window_test(a_query_counts_the_samples_that_pass),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

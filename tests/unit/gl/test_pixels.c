@@ -77,6 +77,24 @@ static void pixels_come_back_as_they_were_in_any_layout(void **state) {
     }
 }
 
+static void pixel_buffers_take_offsets_and_check_their_bounds(void **state) {
+    (void)state;
+    void *const second_word = (void *)sizeof(uint32_t); // NOLINT(performance-no-int-to-ptr)
+    glRecti(0, 0, 1, 1);
+    glBindBuffer(GL_PIXEL_PACK_BUFFER, 1);
+    glBufferData(GL_PIXEL_PACK_BUFFER, 3 * sizeof(uint32_t), NULL, GL_STREAM_COPY);
+    assert_error(glReadPixels(0, 0, 3, 1, GL_RGBA, GL_UNSIGNED_BYTE, second_word),
+                 GL_INVALID_OPERATION);
+    glReadPixels(0, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, second_word);
+    glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
+    glPushClientAttrib(GL_CLIENT_PIXEL_STORE_BIT);
+    glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 1);
+    glDrawPixels(3, 1, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
+    glPopClientAttrib();
+    for (int x = 0; x < 3; x++) assert_color(x, 0, x == 1 ? 0xFFFFFFFF : 0);
+    assert_int_equal(integer_state(GL_PIXEL_UNPACK_BUFFER_BINDING), 0);
+}
+
 static void transfer_scales_biases_and_maps(void **state) {
     (void)state;
     glPixelTransferf(GL_RED_SCALE, 0.5F);
@@ -159,6 +177,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         window_test(packed_types_put_components_where_the_tables_say),
         window_test(pixels_come_back_as_they_were_in_any_layout),
+        window_test(pixel_buffers_take_offsets_and_check_their_bounds),
         window_test(transfer_scales_biases_and_maps),
         window_test(zoom_repeats_and_mirrors),
         window_test(overlapping_copies_read_before_they_write),

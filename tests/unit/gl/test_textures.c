@@ -68,6 +68,16 @@ static void srgb_texels_are_sampled_as_linear_and_read_as_given(void **state) {
     assert_int_equal(snap_color(texel, 0xBC0000FF), 0xBC0000FF);
 }
 
+static void a_mipmap_of_an_odd_size_samples_at_its_centres(void **state) {
+    (void)state;
+    uint8_t reds[4] = {0};
+    glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 5, 1, 0, GL_RED, GL_UNSIGNED_BYTE,
+                 (uint8_t[]){40, 80, 255, 0, 200});
+    glGetTexImage(GL_TEXTURE_2D, 1, GL_RED, GL_UNSIGNED_BYTE, reds);
+    assert_true(reds[0] == 70 && reds[1] == 50);
+}
+
 static void too_large_a_texture_is_refused(void **state) {
     (void)state;
     int largest = integer_state(GL_MAX_TEXTURE_SIZE);
@@ -91,6 +101,7 @@ int main(void) {
         window_test(queued_draws_keep_the_texels_they_were_given),
         window_test(an_incomplete_texture_is_as_if_disabled),
         window_test(srgb_texels_are_sampled_as_linear_and_read_as_given),
+        window_test(a_mipmap_of_an_odd_size_samples_at_its_centres),
         window_test(too_large_a_texture_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -112,6 +112,29 @@ static void all_ways_of_giving_vertices_agree(void **state) {
     assert_true(lit > 200 * 100);
 }
 
+/* Each primitive adds 1 to the red of a pixel of its own. */
+static void long_blocks_lose_and_repeat_nothing(void **state) {
+    (void)state;
+    static const float corners[4][2] = {{0.1F, 0.1F}, {1, 0.2F}, {0.4F, 1}, {0, 0.5F}};
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ONE);
+    for (int count = 3; count <= 4; count++) {
+        glRecti(-2, -2, -1, -1);
+        glBegin(count == 3 ? GL_TRIANGLES : GL_QUADS);
+        for (int i = 0; i < SIDE * SIDE * count; i++) {
+            int x = i / count % SIDE;
+            int y = i / count / SIDE;
+            glColor4ub(1, x, y, 0);
+            glVertex2f(x + corners[i % count][0], y + corners[i % count][1]);
+        }
+        glEnd();
+        picture shown = take_picture();
+        for (int y = 0; y < SIDE; y++)
+            for (int x = 0; x < SIDE; x++)
+                assert_memory_equal(shown.pixels[y][x], ((uint8_t[]){1, x, y, 0}), 4);
+    }
+}
+
 static void a_rewritten_buffer_is_drawn_as_it_now_is(void **state) {
     (void)state;
     glBindBuffer(GL_ARRAY_BUFFER, 1);
@@ -181,6 +204,7 @@ static void the_raster_position_is_transformed_lit_and_clipped(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         window_test(all_ways_of_giving_vertices_agree),
+        window_test(long_blocks_lose_and_repeat_nothing),
         window_test(a_rewritten_buffer_is_drawn_as_it_now_is),
         window_test(a_draw_past_the_end_of_a_buffer_draws_nothing),
         window_test(each_vertex_may_have_its_own_material),
