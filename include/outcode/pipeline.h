@@ -117,6 +117,8 @@ typedef struct oc_fog_state {
     float density;       /* EXP and EXP2 */
     float start, end;    /* LINEAR */
     bool use_coordinate; /* distance is OC_FOG_COORDINATE, not |z| in eye space */
+    /* |z| is taken at the vertices, as Mesa does. That is too far for what passes the eye. */
+    bool at_vertices;
 } oc_fog_state;
 
 /* A test passes if (incoming value) OP (stored or reference value). */

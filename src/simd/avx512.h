@@ -139,25 +139,47 @@ WIDE_INLINE void vi_store_where(void *to, vm where, vi value) {
 }
 
 #define WINDOW_SIDE 8
-WIDE_INLINE void vi_gather_window(const char *corner, ptrdiff_t stride, vi numbers, vi squares[4]) {
-    __m512i rows[4];
+WIDE_INLINE __m512i two_rows(const char *first, ptrdiff_t stride) {
+    return _mm512_inserti64x4(_mm512_castsi256_si512(_mm256_loadu_si256((const __m256i *)first)),
+                              _mm256_loadu_si256((const __m256i *)(first + stride)), 1);
+}
+
+WIDE_INLINE void vi_gather_window(const char *corner, ptrdiff_t stride, bool low, vi numbers,
+                                  vi squares[4]) {
+    __m512i rows[4] = {two_rows(corner, stride), two_rows(corner + 2 * stride, stride)};
+    const vi steps[4] = {vi_splat(0), vi_splat(1), vi_splat(WINDOW_SIDE),
+                         vi_splat(WINDOW_SIDE + 1)};
 #pragma GCC unroll 4
-    for (int n = 0; n < 4; n++, corner += 2 * stride)
-        rows[n] =
-            _mm512_inserti64x4(_mm512_castsi256_si512(_mm256_loadu_si256((const __m256i *)corner)),
-                               _mm256_loadu_si256((const __m256i *)(corner + stride)), 1);
-#pragma GCC unroll 2
-    for (int up = 0; up < 2; up++) {
-        vi left = numbers + up * WINDOW_SIDE;
-        vm upper = _mm512_test_epi32_mask((__m512i)left, _mm512_set1_epi32(32));
-#pragma GCC unroll 2
-        for (int right = 0; right < 2; right++) {
-            /* Each permutation replaces the numbers of its own lanes, and leaves the rest. */
-            __m512i some =
-                _mm512_mask2_permutex2var_epi32(rows[2], (__m512i)(left + right), upper, rows[3]);
-            squares[2 * up + right] =
-                (vi)_mm512_mask2_permutex2var_epi32(rows[0], some, _knot_mask16(upper), rows[1]);
-        }
+    for (int n = 0; n < 4; n++)
+        squares[n] = (vi)_mm512_permutex2var_epi32(rows[0], (__m512i)(numbers + steps[n]), rows[1]);
+    if (low) return;
+
+    rows[2] = two_rows(corner + 4 * stride, stride);
+    rows[3] = two_rows(corner + 6 * stride, stride);
+#pragma GCC unroll 4
+    for (int n = 0; n < 4; n++) {
+        vm upper = vi_less(vi_splat(31), numbers + steps[n & 2]);
+        squares[n] = vi_select(
+            upper, (vi)_mm512_permutex2var_epi32(rows[2], (__m512i)(numbers + steps[n]), rows[3]),
+            squares[n]);
+    }
+}
+
+#define SMALL_TABLE_WORDS 256
+WIDE_INLINE void vi_gather_from_table(const void *table, int words, const vi numbers[4],
+                                      vi found[4]) {
+    const int32_t *next = table;
+#pragma GCC unroll 4
+    for (int n = 0; n < 4; n++) found[n] = numbers[n];
+    for (int first = 0; first < words; first += 2 * LANES, next += 2 * LANES) {
+        uint32_t present =
+            _bzhi_u32(UINT32_MAX, (unsigned)(words - first < 32 ? words - first : 32));
+        __m512i low = _mm512_maskz_loadu_epi32((vm)present, next),
+                high = _mm512_maskz_loadu_epi32((vm)(present >> LANES), next + LANES);
+#pragma GCC unroll 4
+        for (int n = 0; n < 4; n++)
+            found[n] = (vi)_mm512_mask2_permutex2var_epi32(
+                low, (__m512i)found[n], vi_equal(numbers[n] >> 5, vi_splat(first >> 5)), high);
     }
 }
 

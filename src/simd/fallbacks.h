@@ -28,14 +28,6 @@ WIDE_INLINE vm vi_is_below(vi value, int32_t limit) {
 }
 #endif
 
-#ifndef HAS_ROUND_OR_FAR
-/* vf_round, but NaN and what is beyond 2^30 either way give some integer at least that far from 0.
- */
-WIDE_INLINE vi vf_round_or_far(vf value) {
-    return vf_round(vf_clamp(value, -0x1p30f, 0x1p30f));
-}
-#endif
-
 enum { ZERO_BYTE = 0x80 };
 
 #ifndef HAS_BYTES_PICK
@@ -52,12 +44,23 @@ WIDE_INLINE vi bytes_pick(vi value, int first, int second, int third, int fourth
 }
 #endif
 
-/* Where registers can hold a square window of words, picking from them beats loading each lane's.
- * Gives the word with each number, counted along rows, the word right of it, and the two above. */
+/* Where registers can hold many words, picking from them beats loading each lane's. The sizes are 0
+ * where they cannot, and the functions are then never called. */
 #ifndef WINDOW_SIDE
 #define WINDOW_SIDE 0
-WIDE_INLINE void vi_gather_window(const char *corner, ptrdiff_t stride, vi numbers, vi squares[4]) {
-    (void)corner, (void)stride;
+#define SMALL_TABLE_WORDS 0
+
+/* From a square window, or if `low` its lower half: the word with each number, counted along rows,
+ * the word right of it, and the two above. */
+WIDE_INLINE void vi_gather_window(const char *corner, ptrdiff_t stride, bool low, vi numbers,
+                                  vi squares[4]) {
+    (void)corner, (void)stride, (void)low;
     squares[0] = squares[1] = squares[2] = squares[3] = numbers;
+}
+
+WIDE_INLINE void vi_gather_from_table(const void *table, int words, const vi numbers[4],
+                                      vi found[4]) {
+    (void)table, (void)words;
+    memcpy(found, numbers, 4 * sizeof *found);
 }
 #endif

@@ -15,7 +15,3 @@ WIDE_INLINE double pair_at(const char *base, const int32_t *offsets, int lane) {
     memcpy(&pair, base + offset_at(offsets, lane), sizeof pair);
     return pair;
 }
-
-/* Out of range, x86 converts to INT32_MIN. */
-#define HAS_ROUND_OR_FAR
-#define vf_round_or_far vf_round

@@ -81,10 +81,12 @@ static void share_colors(const front_end *front, int from, corner corners[3]) {
 WIDE_INLINE void find_other_varyings(const front_end *front, const lanes *offsets,
                                      const eye_vertex *eye, vf *varyings) {
     const draw_state *state = front->state;
-    if (state->varyings.fog)
-        varyings[state->varyings.fog] = state->pipeline.fog.use_coordinate
-                                            ? fetch_attribute(front, OC_FOG_COORDINATE, offsets).x
-                                            : eye->position.z;
+    const oc_fog_state *fog = &state->pipeline.fog;
+    if (state->varyings.fog && fog->use_coordinate)
+        varyings[state->varyings.fog] = fetch_attribute(front, OC_FOG_COORDINATE, offsets).x;
+    else if (state->varyings.fog)
+        varyings[state->varyings.fog] =
+            fog->at_vertices ? vf_abs(eye->position.z) : eye->position.z;
     for (int unit = 0; unit < state->unit_count; unit++)
         if (state->varyings.texcoords[unit].size)
             WIDE(make_texture_coordinates)(front, unit, offsets, eye, varyings);

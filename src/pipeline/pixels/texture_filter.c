@@ -70,24 +70,95 @@ WIDE_INLINE void fetch_row(const lookup *at, const oc_image *image, const tap co
             columns[n].border | row.border | slice.border);
 }
 
+WIDE_INLINE bool is_small(const oc_image *image) {
+    return image->width * image->height <= SMALL_TABLE_WORDS && image->layers == 1 &&
+           image->stride == image->width * (ptrdiff_t)sizeof(int32_t);
+}
+
 static vi filter_wrapping(const lookup *at, const oc_image *image, vi x, vi y, tap slice) {
     const oc_wrap *wrap = at->unit->given.sampler.wrap;
     const tap columns[2] = {wrap_index(wrap[0], x >> TEXEL_BITS, image->width),
                             wrap_index(wrap[0], (x >> TEXEL_BITS) + 1, image->width)};
+    const tap rows[2] = {wrap_index(wrap[1], y >> TEXEL_BITS, image->height),
+                         wrap_index(wrap[1], (y >> TEXEL_BITS) + 1, image->height)};
     spread_color texels[4];
-    fetch_row(at, image, columns, wrap_index(wrap[1], y >> TEXEL_BITS, image->height), slice,
-              texels);
-    fetch_row(at, image, columns, wrap_index(wrap[1], (y >> TEXEL_BITS) + 1, image->height), slice,
-              texels + 2);
+    if (is_small(image)) {
+        vi numbers[4], words[4];
+#pragma GCC unroll 4
+        for (int n = 0; n < 4; n++)
+            numbers[n] =
+                columns[n % 2].index + halves_multiply(rows[n / 2].index, vi_splat(image->width));
+        vi_gather_from_table(image->pixels, image->width * image->height, numbers, words);
+#pragma GCC unroll 4
+        for (int n = 0; n < 4; n++)
+            texels[n] = color_or_border(at, image, words[n],
+                                        columns[n % 2].border | rows[n / 2].border | slice.border);
+    } else {
+        fetch_row(at, image, columns, rows[0], slice, texels);
+        fetch_row(at, image, columns, rows[1], slice, texels + 2);
+    }
     return color_join(mix_four(texels, x, y));
 }
 
+/* One axis of a window that may run over the end of the image and on from its start. */
+typedef struct window_axis {
+    int first;
+    vi positions; /* from that texel */
+} window_axis;
+
+WIDE_INLINE window_axis window_around(oc_wrap wrap, vi positions, int size) {
+    /* Clamping the position repeats the edge. At the last texel the next one has no weight. */
+    if (wrap != OC_WRAP_REPEAT) positions = vi_clamp(positions, 0, (size - 1) * TEXEL);
+    int first = (vi_lane(&positions, MIDDLE_LANE) >> TEXEL_BITS) - (WINDOW_SIDE / 2 - 1);
+    first = wrap == OC_WRAP_REPEAT ? first + (first < 0 ? size : 0)
+                                   : min_int(max_int(first, 0), size - WINDOW_SIDE);
+    positions -= first * TEXEL;
+    if (wrap == OC_WRAP_REPEAT) positions += positions >> 31 & size * TEXEL;
+    return (window_axis){first, positions};
+}
+
+/* Pieces the window together. False if it would miss a wanted lane. */
+WIDE_INLINE bool filter_window(const lookup *at, const oc_image *image, vi x, vi y, vm wanted,
+                               vi *color) {
+    enum { SIDE = WINDOW_SIDE ? WINDOW_SIDE : 1, REACH = (SIDE - 1) * TEXEL + 1 };
+    const oc_wrap *wrap = at->unit->given.sampler.wrap;
+    if (!WINDOW_SIDE || image->width < SIDE || image->height < SIDE || wrap[0] >= OC_WRAP_BORDER ||
+        wrap[1] >= OC_WRAP_BORDER)
+        return false;
+    window_axis across = window_around(wrap[0], x, image->width),
+                up = window_around(wrap[1], y, image->height);
+    if (vm_any(wanted & ~(vi_is_below(across.positions, REACH) & vi_is_below(up.positions, REACH))))
+        return false;
+
+    const oc_image whole = *image;
+    int32_t patch[SIDE][2][SIDE];
+    const int left = min_int(across.first, image->width - SIDE);
+#pragma GCC unroll 8
+    for (int n = 0; n < SIDE; n++) {
+        int row = up.first + n;
+        row -= whole.height & -(row >= whole.height);
+        memcpy(patch[n][0], texel_address(&whole, left, row), sizeof patch[n][0]);
+        memcpy(patch[n][1], texel_address(&whole, 0, row), sizeof patch[n][1]);
+    }
+    vi words[4];
+    fetch_window((const char *)patch + (across.first - left) * sizeof(int32_t), sizeof patch[0],
+                 false, across.positions, up.positions, words);
+    spread_color texels[4] = {texel_color(at, image, words[0]), texel_color(at, image, words[1]),
+                              texel_color(at, image, words[2]), texel_color(at, image, words[3])};
+    *color = color_join(mix_four(texels, across.positions, up.positions));
+    return true;
+}
+
 vi WIDE(filter_anywhere)(const texture_unit *unit, const vf *coordinates, const oc_image *image,
-                         bool nearest) {
+                         bool nearest, vm wanted) {
     const lookup at = {unit, false, coordinates};
     if (nearest) return color_join(filter_nearest(&at, image));
     vi x = linear_position(&at, 0, image->width), y = linear_position(&at, 1, image->height);
-    if (!is_volume(&at)) return filter_wrapping(&at, image, x, y, (tap){0});
+    vi color;
+    if (!is_volume(&at))
+        return filter_window(&at, image, x, y, wanted, &color)
+                   ? color
+                   : filter_wrapping(&at, image, x, y, (tap){0});
 
     oc_wrap wrap = unit->given.sampler.wrap[2];
     vi z = linear_position(&at, 2, image->layers);

@@ -6,7 +6,7 @@
 
 #include "pipeline/pixels/fragment_stages.h"
 
-enum { TEXEL_BITS = 8, TEXEL = 1 << TEXEL_BITS };
+enum { TEXEL_BITS = 8, TEXEL = 1 << TEXEL_BITS, MIDDLE_LANE = LANES * 5 / 16 };
 
 /* One block's place in a texture. Code is compiled on its own for a plain texture: one that is 2D,
  * in colour, and not projective. */
@@ -55,7 +55,7 @@ WIDE_INLINE spread_color mix_four(const spread_color texels[4], vi x, vi y) {
 
 /* texture_filter.c: any filter, anywhere in any kind of texture. */
 vi WIDE(filter_anywhere)(const texture_unit *unit, const vf *coordinates, const oc_image *image,
-                         bool nearest);
+                         bool nearest, vm wanted);
 
 /* Where a block's pixels fall in one level. */
 typedef struct footprint {
@@ -71,41 +71,34 @@ WIDE_INLINE void find_footprint(const lookup *at, const oc_image *image, footpri
 
 /* Where a window starts that has the block's two middle pixels in its middle. */
 WIDE_INLINE int window_start(const lanes *positions, int size) {
-    enum { LOWER_MIDDLE = LANES * 5 / 16, UPPER_MIDDLE = LANES - 1 - LOWER_MIDDLE };
-    int start =
-        (positions->at[LOWER_MIDDLE] + positions->at[UPPER_MIDDLE] - (WINDOW_SIDE - 2) * TEXEL) >>
-        (TEXEL_BITS + 1);
+
+    int start = (positions->at[MIDDLE_LANE] + positions->at[LANES - 1 - MIDDLE_LANE] -
+                 (WINDOW_SIDE - 2) * TEXEL) >>
+                (TEXEL_BITS + 1);
     return min_int(max_int(start, 0), size - WINDOW_SIDE);
 }
 
-/* There are two quick ways to fetch the two by two texels at each lane's position. One is from a
- * window that starts at a texel; x and y are measured from there. Returns that texel's address, or
- * NULL if the window would miss a wanted lane. */
-WIDE_INLINE const char *find_window(const oc_image *image, int left, int bottom, vi x, vi y,
-                                    vm wanted) {
-    enum { REACH = (WINDOW_SIDE - 1) * TEXEL };
-    if (WINDOW_SIDE == 0) return NULL;
-    bool missed =
-        ((left | bottom) < 0) | vm_any(wanted & ~(vi_is_below(x, REACH) & vi_is_below(y, REACH)));
-    return missed ? NULL
-                  : (const char *)image->pixels + bottom * image->stride + left * sizeof(int32_t);
+WIDE_INLINE const char *texel_address(const oc_image *image, ptrdiff_t column, ptrdiff_t row) {
+    return (const char *)image->pixels + row * image->stride + column * sizeof(int32_t);
 }
 
-WIDE_INLINE void fetch_window(const oc_image *image, const char *window, vi x, vi y, vi words[4]) {
-    vi_gather_window(window, image->stride, (x >> TEXEL_BITS) + (y >> TEXEL_BITS) * WINDOW_SIDE,
+/* Two quick ways to fetch the two by two texels at each lane's position, if all are within a window
+ * or within the image. Positions are from the centre of its first texel. */
+
+WIDE_INLINE void fetch_window(const char *window, ptrdiff_t stride, bool half, vi x, vi y,
+                              vi words[4]) {
+    vi_gather_window(window, stride, half, (x >> TEXEL_BITS) + (y >> TEXEL_BITS) * WINDOW_SIDE,
                      words);
 }
 
-/* The other is two in a load. False if a wanted lane is at an edge of the image. */
-WIDE_INLINE bool fetch_pairs(const oc_image *image, vi x, vi y, vm wanted, vi words[4]) {
-    vi column = x >> TEXEL_BITS, row = y >> TEXEL_BITS;
-    vm inside = vi_is_below(column, image->width - 1) & vi_is_below(row, image->height - 1);
-    if (vm_any(wanted & ~inside)) return false;
-    lanes offsets =
-        vi_spill(vi_select(inside, column * 4 + row * (int32_t)image->stride, vi_splat(0)));
+WIDE_INLINE void fetch_pairs(const oc_image *image, vi x, vi y, vi words[4]) {
+    lanes offsets = vi_spill((x >> TEXEL_BITS) * 4 + (y >> TEXEL_BITS) * (int32_t)image->stride);
     vi_gather_pairs(image->pixels, &offsets, &words[0], &words[1]);
     vi_gather_pairs((const char *)image->pixels + image->stride, &offsets, &words[2], &words[3]);
-    return true;
+}
+
+WIDE_INLINE vm is_within(vi x, vi y, int columns, int rows) {
+    return vi_is_below(x, (columns - 1) * TEXEL) & vi_is_below(y, (rows - 1) * TEXEL);
 }
 
 /* For a texture that is not a volume. */
@@ -114,12 +107,19 @@ WIDE_INLINE spread_color filter_linear(const lookup *at, const footprint *within
     int left = window_start(&within->x, image->width),
         bottom = window_start(&within->y, image->height);
     vi x = vi_load(within->x.at), y = vi_load(within->y.at), words[4];
-    const char *window =
-        find_window(image, left, bottom, x - left * TEXEL, y - bottom * TEXEL, wanted);
-    if (window)
-        fetch_window(image, window, x - left * TEXEL, y - bottom * TEXEL, words);
-    else if (!fetch_pairs(image, x, y, wanted, words))
-        return color_spread(WIDE(filter_anywhere)(at->unit, at->coordinates, image, false));
+    vi window_x = x - left * TEXEL, window_y = y - bottom * TEXEL;
+    if (WINDOW_SIDE > 0 && (left | bottom) >= 0 &&
+        !vm_any(wanted & ~is_within(window_x, window_y, WINDOW_SIDE, WINDOW_SIDE))) {
+        fetch_window(texel_address(image, left, bottom), image->stride, false, window_x, window_y,
+                     words);
+    } else {
+        vm inside = is_within(x, y, image->width, image->height);
+        if (vm_any(wanted & ~inside))
+            return color_spread(
+                WIDE(filter_anywhere)(at->unit, at->coordinates, image, false, wanted));
+        fetch_pairs(image, vi_select(inside, x, vi_splat(0)), vi_select(inside, y, vi_splat(0)),
+                    words);
+    }
     spread_color texels[4] = {texel_color(at, image, words[0]), texel_color(at, image, words[1]),
                               texel_color(at, image, words[2]), texel_color(at, image, words[3])};
     return mix_four(texels, x, y);

@@ -63,14 +63,12 @@ WIDE_INLINE vm shares_level(vf4 origin, position centre) {
 
 /* Gives s and t there too. */
 WIDE_INLINE vi choose_plain_level(const level_rules *rules, vf4 origin, const vf3 planes[2],
-                                  position at, sloped coordinates[2]) {
-    located from_origin = locate_position(origin, at);
+                                  located at, sloped coordinates[2]) {
 #pragma GCC unroll 2
     for (int axis = 0; axis < 2; axis++)
         coordinates[axis] =
-            sloped_at(planes[axis], origin,
-                      planes[axis].y * from_origin.dx + planes[axis].z * from_origin.dy);
-    return choose_level(rules, coordinates, 2, from_origin.inverse_weight);
+            sloped_at(planes[axis], origin, planes[axis].y * at.dx + planes[axis].z * at.dy);
+    return choose_level(rules, coordinates, 2, at.inverse_weight);
 }
 
 /* texturing.c: samples a plain texture for the blocks whose bits are set. */

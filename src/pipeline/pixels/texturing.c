@@ -68,11 +68,12 @@ WIDE_INLINE void run_reads(const texture_unit *unit, bool plain, const block_loo
 }
 
 static vi read_anywhere(const texture_unit *unit, const vf *coordinates, vi choices, int32_t choice,
-                        vm between) {
+                        vm chosen, vm between) {
     const oc_image *image = &unit->given.texture->images[choice % NEAREST_CHOICE / LEVEL];
-    vi color = WIDE(filter_anywhere)(unit, coordinates, image, choice & NEAREST_CHOICE);
+    vi color = WIDE(filter_anywhere)(unit, coordinates, image, choice & NEAREST_CHOICE, chosen);
     if (!vm_any(between)) return color;
-    vi smaller = WIDE(filter_anywhere)(unit, coordinates, image + 1, choice & NEAREST_CHOICE);
+    vi smaller =
+        WIDE(filter_anywhere)(unit, coordinates, image + 1, choice & NEAREST_CHOICE, between);
     return color_join(color_lerp(color_spread(color), color_spread(smaller), lerp_weight(choices)));
 }
 
@@ -98,10 +99,10 @@ WIDE_INLINE void read_texels(batch *blocks, int number, bool plain, const block_
                    between = chosen & vi_has(choices, LEVEL - 1);
                 left &= ~chosen;
                 if (volume || choice & NEAREST_CHOICE) {
-                    texels[i] = vi_select(
-                        chosen,
-                        read_anywhere(unit, at.coordinates, choices, (int32_t)choice, between),
-                        texels[i]);
+                    texels[i] = vi_select(chosen,
+                                          read_anywhere(unit, at.coordinates, choices,
+                                                        (int32_t)choice, chosen, between),
+                                          texels[i]);
                     continue;
                 }
                 next->chosen = chosen, next->between = between, next->block = (int)i;
@@ -136,7 +137,8 @@ WIDE_INLINE void look_up_plainly(record_reader from, int number, unsigned chosen
         position at = {vf_select(mild, centre.x, pixel.x), vf_select(mild, centre.y, pixel.y)};
         sloped coordinates[2];
         vi_store(found->choices[i].at,
-                 choose_plain_level(&unit->levels, origin, planes, at, coordinates));
+                 choose_plain_level(&unit->levels, origin, planes, locate_position(origin, at),
+                                    coordinates));
     }
 }
 

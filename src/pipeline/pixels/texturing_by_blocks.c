@@ -3,169 +3,198 @@
  * and little is left to do for each. The colours are the same as those of texturing.c. */
 #include "pipeline/pixels/texture_levels.h"
 
-/* Each lane is a block. */
-typedef struct axis_plan {
-    lanes start;      /* float: the coordinate at which this repeat of the texture has texel 0 */
-    lanes scales[2];  /* float, for each level: from there to fixed point; negative if mirrored */
-    lanes windows[2]; /* the window's first texel; negative if the level is too small for one */
-    lanes shifts[2];  /* from fixed point to its centre */
-} axis_plan;
+/* How a block's texels are fetched from one level, the quickest first. */
+typedef enum fetch_way { HALF_WINDOW, WHOLE_WINDOW, IN_PAIRS, ACROSS_EDGES } fetch_way;
 
-typedef struct block_plans {
-    axis_plan axes[2];
-    lanes choices;
-} block_plans;
+/* Written four words at a time. */
+typedef struct block_plan {
+    float starts[2]; /* s and t where this repeat of the texture has texel 0 */
+    int32_t choice;
+    uint16_t ways[2];
+    struct level_plan {
+        float scales[2];   /* from there to fixed point; negative if mirrored */
+        int32_t shifts[2]; /* the centre of the window's first texel, or of the image's */
+    } levels[2];
+} block_plan;
 
-WIDE_INLINE float float_at(const lanes *values, ptrdiff_t lane) {
-    float value;
-    memcpy(&value, &values->at[lane], sizeof value);
-    return value;
-}
+/* Along one axis, in texture coordinates. Each lane is a block. */
+typedef struct extent {
+    vf start, sign;
+    vf low, high; /* bounds on its pixels, within that repeat */
+} extent;
 
-WIDE_INLINE void plan_axis(oc_wrap wrap, int size, vf centre, vi levels, axis_plan *plan) {
+WIDE_INLINE extent find_extent(oc_wrap wrap, vf centre, vf reach) {
     vf start = wrap == OC_WRAP_REPEAT   ? vf_floor(centre)
                : wrap == OC_WRAP_MIRROR ? mirror_start(centre)
                                         : vf_splat(0);
     vf sign = vf_select(vf_less(centre, start) & vm_splat(wrap == OC_WRAP_MIRROR), vf_splat(-1),
                         vf_splat(1));
-    vf wrapped = vf_saturate((centre - start) * sign);
-    vi_store(plan->start.at, vf_bits(start));
-#pragma GCC unroll 2
-    for (int n = 0; n < 2; n++) {
-        vf halvings = vf_from_bits(vi_shift_left(127 - n - levels, 23));
-        vf texels = vf_max(vf_floor((float)size * halvings), vf_splat(1));
-        vi window = vi_min(vi_max(vf_round(wrapped * texels) - WINDOW_SIDE / 2, vi_splat(0)),
-                           vf_round(texels) - WINDOW_SIDE);
-        vi_store(plan->scales[n].at, vf_bits(texels * sign * (float)TEXEL));
-        vi_store(plan->windows[n].at, window);
-        vi_store(plan->shifts[n].at, vi_shift_left(window, TEXEL_BITS) + TEXEL / 2);
-    }
+    vf wrapped = (centre - start) * sign;
+
+    return (extent){start, sign, wrapped - reach, wrapped + reach};
+}
+
+typedef struct span {
+    vf scale;
+    vi first, last, size; /* of the texels that the block may touch, and of the level */
+} span;
+
+WIDE_INLINE span find_span(const extent *along, int base_size, vi levels) {
+    /* More than positions are rounded by. */
+    const float slack = 1.0f / 64;
+    vf size = vf_max(vf_floor((float)base_size * vf_from_bits(vi_shift_left(127 - levels, 23))),
+                     vf_splat(1));
+    vf first = vf_max(along->low * size - (0.5f + slack), vf_splat(-1)),
+       last = vf_min(along->high * size + (0.5f + slack), size);
+    return (span){size * along->sign * (float)TEXEL, vf_round(vf_floor(vf_min(first, size))),
+                  vf_round(vf_floor(vf_max(last, vf_splat(0)))), vf_round(size)};
+}
+
+WIDE_INLINE vm fits_window(const span *along, int side) {
+    return vi_less(along->last - along->first, vi_splat(side)) &
+           vi_less(vi_splat(side - 1), along->size);
+}
+
+/* Returns the ways. */
+WIDE_INLINE vi plan_level(const extent extents[2], const oc_image *base, vi levels, vm bounded,
+                          struct level_plan *first_plan) {
+    span across = find_span(&extents[0], base->width, levels),
+         up = find_span(&extents[1], base->height, levels);
+    vm inside = bounded & vi_less(vi_splat(-1), across.first | up.first) &
+                vi_less(across.last, across.size) & vi_less(up.last, up.size);
+    vm window = inside & fits_window(&across, WINDOW_SIDE) & fits_window(&up, WINDOW_SIDE),
+       half = window & fits_window(&up, WINDOW_SIDE / 2);
+    vi left = vi_select(window, vi_min(across.first, across.size - WINDOW_SIDE), vi_splat(0));
+    vi bottom = vi_select(window,
+                          vi_min(up.first, up.size - vi_select(half, vi_splat(WINDOW_SIDE / 2),
+                                                               vi_splat(WINDOW_SIDE))),
+                          vi_splat(0));
+    vf4_store_strided(first_plan, sizeof(block_plan),
+                      (vf4){across.scale, up.scale, vf_from_bits(left * TEXEL + TEXEL / 2),
+                            vf_from_bits(bottom * TEXEL + TEXEL / 2)});
+    return vi_select(half, vi_splat(HALF_WINDOW),
+                     vi_select(window, vi_splat(WHOLE_WINDOW),
+                               vi_select(inside, vi_splat(IN_PAIRS), vi_splat(ACROSS_EDGES))));
+}
+
+/* How far a pixel's interpolated value may be from the true one: sixteen roundings. */
+WIDE_INLINE vf rounding_error(vf4 origin, vf3 plane, located centre) {
+    /* W is a sum too, and where its terms cancel, what is divided by it suffers as much. */
+    vf cancellation =
+        centre.inverse_weight + vf_abs(origin.z * centre.dx) + vf_abs(origin.w * centre.dy);
+    vf terms = vf_abs(plane.y * centre.dx) + vf_abs(plane.z * centre.dy);
+    return (vf_abs(plane.x) + terms * (1.0f + cancellation)) * 0x1p-20f;
+}
+
+WIDE_INLINE position cell_centres(const batch *blocks, int first_block) {
+    vi places = vi_load(blocks->places + first_block);
+    vi x = (places & (TILE_SIZE * BLOCK_HEIGHT - 1)) >> (BLOCK_HEIGHT / 2),
+       y = places >> TILE_BITS & -BLOCK_HEIGHT;
+    return cell_centre((position){vi_to_float(x + blocks->into->area.left),
+                                  vi_to_float(y + blocks->into->area.bottom)});
 }
 
 /* Returns the blocks that can go this way. */
 WIDE_INLINE unsigned plan_blocks(const batch *blocks, int number, int first_block,
-                                 block_plans *plans) {
-    const tile *into = blocks->into;
-    const texture_unit *unit = &blocks->drawn->state->units[number];
+                                 block_plan *plans) {
+    const draw_state *state = blocks->drawn->state;
+    const texture_unit *unit = &state->units[number];
     const vm live = vm_first(blocks->count - first_block);
     const lanes records = vi_spill(
         vi_select(live, vi_load(blocks->entries + first_block), vi_splat(blocks->entries[0])) &
         ENTRY_RECORD_MASK);
-    vf4 origin = vf4_gather(into->records + offsetof(record, origin_x), &records), floats[2];
-    vf4_gather_run(into->records +
-                       varying_offset(blocks->drawn->state->varyings.texcoords[number].first),
+    vf4 origin = vf4_gather(blocks->into->records + offsetof(record, origin_x), &records),
+        floats[2];
+    vf4_gather_run(blocks->into->records + varying_offset(state->varyings.texcoords[number].first),
                    &records, 2, floats);
     const vf3 planes[2] = {vf4_xyz(floats[0]), {floats[0].w, floats[1].x, floats[1].y}};
 
-    vi places = vi_load(blocks->places + first_block);
-    vi x = (places & (TILE_SIZE * BLOCK_HEIGHT - 1)) >> (BLOCK_HEIGHT / 2),
-       y = places >> TILE_BITS & -BLOCK_HEIGHT;
-    position centre = cell_centre(
-        (position){vi_to_float(x + into->area.left), vi_to_float(y + into->area.bottom)});
+    const position centre = cell_centres(blocks, first_block);
+    const located from_origin = locate_position(origin, centre);
+    const vm mild = shares_level(origin, centre);
     sloped at[2];
-    vi choices = choose_plain_level(&unit->levels, origin, planes, centre, at),
+    vi choices = choose_plain_level(&unit->levels, origin, planes, from_origin, at),
        levels = (choices & (NEAREST_CHOICE - 1)) >> LEVEL_BITS;
-    vi_store(plans->choices.at, choices);
-    plan_axis(unit->given.sampler.wrap[0], unit->given.texture->images->width, at[0].value, levels,
-              &plans->axes[0]);
-    plan_axis(unit->given.sampler.wrap[1], unit->given.texture->images->height, at[1].value, levels,
-              &plans->axes[1]);
-    return vm_bits(live & (shares_level(origin, centre) | vm_splat(!unit->levels.matters)) &
+
+    /* From the centre to the furthest pixel or centroid, with room for mild perspective. */
+    const float pixels = blocks->drawn->multisampled ? 1.95f : 1.55f;
+    extent extents[2];
+#pragma GCC unroll 2
+    for (int axis = 0; axis < 2; axis++) {
+        vf reach =
+            (vf_abs(at[axis].dx) + vf_abs(at[axis].dy)) * (from_origin.inverse_weight * pixels);
+        extents[axis] = find_extent(unit->given.sampler.wrap[axis], at[axis].value,
+                                    reach + rounding_error(origin, planes[axis], from_origin));
+    }
+    vi ways = plan_level(extents, unit->given.texture->images, levels, mild, &plans->levels[0]);
+    if (vm_any(live & vi_has(choices, LEVEL - 1)))
+        ways |= vi_shift_left(
+            plan_level(extents, unit->given.texture->images, levels + 1, mild, &plans->levels[1]),
+            16);
+    vf4_store_strided(
+        plans, sizeof *plans,
+        (vf4){extents[0].start, extents[1].start, vf_from_bits(choices), vf_from_bits(ways)});
+    return vm_bits(live & (mild | vm_splat(!unit->levels.matters)) &
                    ~vi_has(choices, NEAREST_CHOICE));
 }
 
-static vi filter_across_edges(batch *blocks, ptrdiff_t block, int number, const oc_image *image) {
-    const draw_state *state = blocks->drawn->state;
-    const texture_unit *unit = &state->units[number];
-    vf at[2];
-    interpolate((record_reader){blocks, blocks->into->records, false}, block,
-                state->varyings.texcoords[number].first, 2, at);
-    const vf wrapped[3] = {wrap_coordinate(unit->given.sampler.wrap[0], at[0]),
-                           wrap_coordinate(unit->given.sampler.wrap[1], at[1])};
-    return WIDE(filter_anywhere)(unit, wrapped, image, false);
+static vi filter_across_edges(const batch *blocks, int block, int number, const oc_image *image,
+                              vf s, vf t) {
+    const texture_unit *unit = &blocks->drawn->state->units[number];
+    const vf wrapped[3] = {wrap_coordinate(unit->given.sampler.wrap[0], s),
+                           wrap_coordinate(unit->given.sampler.wrap[1], t)};
+    return WIDE(filter_anywhere)(unit, wrapped, image, false, live_pixels(blocks, block));
 }
 
-typedef struct level_read {
-    vi x, y; /* from the centre of the texel at left, bottom */
-    const oc_image *image;
-    const char *window; /* that texel, if the window holds all that is needed */
-    int left, bottom;
-} level_read;
-
-typedef struct block_read {
-    level_read levels[2];
-    int block;
-    int32_t fraction; /* of the second level */
-} block_read;
-
-/* Within this repeat of the texture, wrapping is just the plan's subtraction. */
-WIDE_INLINE vi planned_position(const axis_plan *plan, ptrdiff_t lane, int level, vf coordinate) {
-    return vf_round_or_far((coordinate - float_at(&plan->start, lane)) *
-                           float_at(&plan->scales[level], lane));
-}
-
-WIDE_INLINE void place_in_level(const block_plans *plans, ptrdiff_t lane, int level,
-                                const oc_image *image, const vf at[2], level_read *read) {
-    const axis_plan *across = &plans->axes[0], *up = &plans->axes[1];
-    read->x = planned_position(across, lane, level, at[0]) - across->shifts[level].at[lane];
-    read->y = planned_position(up, lane, level, at[1]) - up->shifts[level].at[lane];
-    read->image = image;
-    read->left = across->windows[level].at[lane];
-    read->bottom = up->windows[level].at[lane];
-    read->window = find_window(image, read->left, read->bottom, read->x, read->y, vm_splat(true));
-}
-
-WIDE_INLINE spread_color filter_read(record_reader from, ptrdiff_t block, int unit,
-                                     const level_read *read) {
-    vi words[4];
-    if (read->window)
-        fetch_window(read->image, read->window, read->x, read->y, words);
-    else if (!fetch_pairs(read->image, read->x + read->left * TEXEL, read->y + read->bottom * TEXEL,
-                          vm_splat(true), words))
-        return color_spread(filter_across_edges(from.blocks, block, unit, read->image));
+/* Within one repeat of the texture, wrapping is just the plan's subtraction. */
+WIDE_INLINE spread_color filter_inside(const block_plan *plan, int level, const oc_image *image,
+                                       const vf at[2]) {
+    const struct level_plan *within = &plan->levels[level];
+    const fetch_way way = plan->ways[level];
+    vi x = vf_round((at[0] - plan->starts[0]) * within->scales[0]) - within->shifts[0];
+    vi y = vf_round((at[1] - plan->starts[1]) * within->scales[1]) - within->shifts[1], words[4];
+    if (WINDOW_SIDE > 0 && way != IN_PAIRS)
+        fetch_window(
+            texel_address(image, within->shifts[0] >> TEXEL_BITS, within->shifts[1] >> TEXEL_BITS),
+            image->stride, way == HALF_WINDOW, x, y, words);
+    else
+        fetch_pairs(image, x, y, words);
     spread_color texels[4] = {color_spread(words[0]), color_spread(words[1]),
                               color_spread(words[2]), color_spread(words[3])};
-    return mix_four(texels, read->x, read->y);
+    return mix_four(texels, x, y);
 }
 
-/* The CPU overlaps the turns of two short loops better than those of one long one. */
-static unsigned sample_planned(batch *blocks, int unit) {
+WIDE_INLINE spread_color filter_level(const batch *blocks, int block, int unit,
+                                      const block_plan *plan, int level, const oc_image *image,
+                                      const vf at[2]) {
+    if (__builtin_expect(plan->ways[level] == ACROSS_EDGES, 0))
+        return color_spread(filter_across_edges(blocks, block, unit, image, at[0], at[1]));
+    return filter_inside(plan, level, image, at);
+}
+
+STAGE(sample_plain_texture) {
     const draw_state *state = blocks->drawn->state;
     const oc_image *images = state->units[unit].given.texture->images;
     const int first_varying = state->varyings.texcoords[unit].first;
     const record_reader from = {blocks, blocks->into->records, false};
-    block_read reads[BATCH_BLOCKS], *end = reads;
-    unsigned all_planned = 0;
+    block_plan plans[BATCH_BLOCKS];
+    unsigned planned = 0;
+    for (int first = 0; !blocks->mixed && first < blocks->count; first += LANES)
+        planned |= plan_blocks(blocks, unit, first, plans + first) << first;
 
-    for (int first = 0; first < blocks->count; first += LANES) {
-        block_plans plans;
-        unsigned planned = plan_blocks(blocks, unit, first, &plans);
-        all_planned |= planned << first;
-        FOR_EACH_BIT (lane, planned) {
-            vf at[2];
-            interpolate(from, first + lane, first_varying, 2, at);
-            uint32_t choice = (uint32_t)plans.choices.at[lane];
-            end->block = first + (int)lane;
-            end->fraction = (int32_t)(choice % LEVEL);
-            place_in_level(&plans, lane, 0, images + choice / LEVEL, at, &end->levels[0]);
-            if (choice % LEVEL)
-                place_in_level(&plans, lane, 1, images + choice / LEVEL + 1, at, &end->levels[1]);
-            end++;
-        }
-    }
     vi *texels = blocks->texels[unit];
-    for (const block_read *read = reads; read < end; read++) {
-        spread_color color = filter_read(from, read->block, unit, &read->levels[0]);
-        if (read->fraction)
-            color = color_lerp(color, filter_read(from, read->block, unit, &read->levels[1]),
-                               lerp_weight(vi_splat(read->fraction)));
-        texels[read->block] = color_join(color);
+    FOR_EACH_BIT (block, planned) {
+        const block_plan *plan = in_register(&plans[block]);
+        const oc_image *image = images + (uint32_t)plan->choice / LEVEL;
+        vf at[2];
+        interpolate(from, block, first_varying, 2, at);
+        spread_color color = filter_level(blocks, (int)block, unit, plan, 0, image, at);
+        if (plan->choice & (LEVEL - 1))
+            color =
+                color_lerp(color, filter_level(blocks, (int)block, unit, plan, 1, image + 1, at),
+                           lerp_weight(vi_splat(plan->choice)));
+        texels[block] = color_join(color);
     }
-    return all_planned;
-}
-
-STAGE(sample_plain_texture) {
-    unsigned left =
-        ((1u << blocks->count) - 1) & ~(blocks->mixed ? 0 : sample_planned(blocks, unit));
+    unsigned left = ((1u << blocks->count) - 1) & ~planned;
     if (left) WIDE(sample_by_pixels)(blocks, unit, left);
 }
