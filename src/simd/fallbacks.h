@@ -50,12 +50,18 @@ WIDE_INLINE vi bytes_pick(vi value, int first, int second, int third, int fourth
 #define WINDOW_SIDE 0
 #define SMALL_TABLE_WORDS 0
 
-/* From a square window, or if `low` its lower half: the word with each number, counted along rows,
+/* From a square window, or if `half` its lower half: the word with each number, counted along rows,
  * the word right of it, and the two above. */
-WIDE_INLINE void vi_gather_window(const char *corner, ptrdiff_t stride, bool low, vi numbers,
+WIDE_INLINE void vi_gather_window(const char *corner, ptrdiff_t stride, bool half, vi numbers,
                                   vi squares[4]) {
-    (void)corner, (void)stride, (void)low;
+    (void)corner, (void)stride, (void)half;
     squares[0] = squares[1] = squares[2] = squares[3] = numbers;
+}
+
+/* The same from rows anywhere in memory, each read from word `left` on and then from its start. */
+WIDE_INLINE void vi_gather_wrapped_window(const char *const *starts, int left, int width,
+                                          vi numbers, vi squares[4]) {
+    vi_gather_window(starts[0] + left, width, false, numbers, squares);
 }
 
 WIDE_INLINE void vi_gather_from_table(const void *table, int words, const vi numbers[4],

@@ -16,7 +16,7 @@ static void begin_program(tile *into, const program *drawn) {
     if (drawn->colors && !drawn->opaque) WIDE(shade_visible)(into);
     if (drawn->planes_used & ~into->loaded) WIDE(load_planes)(into, drawn->planes_used);
     into->changed |= drawn->planes_written;
-    into->unshaded |= drawn->opaque && drawn->colors;
+    if (drawn->opaque && drawn->colors) into->unshaded = program_bits(drawn->number);
     into->plain.drawn = drawn;
     into->counts = drawn->state->pipeline.uncounted ? &into->ignored : into->totals;
 }

@@ -117,7 +117,7 @@ WIDE_INLINE window_axis window_around(oc_wrap wrap, vi positions, int size) {
     return (window_axis){first, positions};
 }
 
-/* Pieces the window together. False if it would miss a wanted lane. */
+/* False if a window would miss a wanted lane. */
 WIDE_INLINE bool filter_window(const lookup *at, const oc_image *image, vi x, vi y, vm wanted,
                                vi *color) {
     enum { SIDE = WINDOW_SIDE ? WINDOW_SIDE : 1, REACH = (SIDE - 1) * TEXEL + 1 };
@@ -130,19 +130,8 @@ WIDE_INLINE bool filter_window(const lookup *at, const oc_image *image, vi x, vi
     if (vm_any(wanted & ~(vi_is_below(across.positions, REACH) & vi_is_below(up.positions, REACH))))
         return false;
 
-    const oc_image whole = *image;
-    int32_t patch[SIDE][2][SIDE];
-    const int left = min_int(across.first, image->width - SIDE);
-#pragma GCC unroll 8
-    for (int n = 0; n < SIDE; n++) {
-        int row = up.first + n;
-        row -= whole.height & -(row >= whole.height);
-        memcpy(patch[n][0], texel_address(&whole, left, row), sizeof patch[n][0]);
-        memcpy(patch[n][1], texel_address(&whole, 0, row), sizeof patch[n][1]);
-    }
     vi words[4];
-    fetch_window((const char *)patch + (across.first - left) * sizeof(int32_t), sizeof patch[0],
-                 false, across.positions, up.positions, words);
+    fetch_wrapped_window(image, across.first, up.first, across.positions, up.positions, words);
     spread_color texels[4] = {texel_color(at, image, words[0]), texel_color(at, image, words[1]),
                               texel_color(at, image, words[2]), texel_color(at, image, words[3])};
     *color = color_join(mix_four(texels, across.positions, up.positions));

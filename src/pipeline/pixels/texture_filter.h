@@ -85,10 +85,26 @@ WIDE_INLINE const char *texel_address(const oc_image *image, ptrdiff_t column, p
 /* Two quick ways to fetch the two by two texels at each lane's position, if all are within a window
  * or within the image. Positions are from the centre of its first texel. */
 
-WIDE_INLINE void fetch_window(const char *window, ptrdiff_t stride, bool half, vi x, vi y,
+WIDE_INLINE vi window_numbers(vi x, vi y) {
+    return (x >> TEXEL_BITS) + (y >> TEXEL_BITS) * WINDOW_SIDE;
+}
+
+WIDE_INLINE void fetch_window(const oc_image *image, int left, int bottom, bool half, vi x, vi y,
                               vi words[4]) {
-    vi_gather_window(window, stride, half, (x >> TEXEL_BITS) + (y >> TEXEL_BITS) * WINDOW_SIDE,
+    vi_gather_window(texel_address(image, left, bottom), image->stride, half, window_numbers(x, y),
                      words);
+}
+
+/* This window may run over the end of the image and on from its start. */
+WIDE_INLINE void fetch_wrapped_window(const oc_image *image, int left, int bottom, vi x, vi y,
+                                      vi words[4]) {
+    const char *rows[WINDOW_SIDE + 1] = {0}, *row = texel_address(image, 0, bottom);
+#pragma GCC unroll 8
+    for (int n = 0, before_end = image->height - bottom; n < WINDOW_SIDE; n++) {
+        rows[n] = row;
+        row = n + 1 == before_end ? image->pixels : row + image->stride;
+    }
+    vi_gather_wrapped_window(rows, left, image->width, window_numbers(x, y), words);
 }
 
 WIDE_INLINE void fetch_pairs(const oc_image *image, vi x, vi y, vi words[4]) {
@@ -110,8 +126,7 @@ WIDE_INLINE spread_color filter_linear(const lookup *at, const footprint *within
     vi window_x = x - left * TEXEL, window_y = y - bottom * TEXEL;
     if (WINDOW_SIDE > 0 && (left | bottom) >= 0 &&
         !vm_any(wanted & ~is_within(window_x, window_y, WINDOW_SIDE, WINDOW_SIDE))) {
-        fetch_window(texel_address(image, left, bottom), image->stride, false, window_x, window_y,
-                     words);
+        fetch_window(image, left, bottom, false, window_x, window_y, words);
     } else {
         vm inside = is_within(x, y, image->width, image->height);
         if (vm_any(wanted & ~inside))

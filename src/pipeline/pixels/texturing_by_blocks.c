@@ -4,7 +4,13 @@
 #include "pipeline/pixels/texture_levels.h"
 
 /* How a block's texels are fetched from one level, the quickest first. */
-typedef enum fetch_way { HALF_WINDOW, WHOLE_WINDOW, IN_PAIRS, ACROSS_EDGES } fetch_way;
+typedef enum fetch_way {
+    HALF_WINDOW,
+    WHOLE_WINDOW,
+    WRAPPED_WINDOW,
+    IN_PAIRS,
+    ACROSS_EDGES
+} fetch_way;
 
 /* Written four words at a time. */
 typedef struct block_plan {
@@ -44,10 +50,10 @@ WIDE_INLINE span find_span(const extent *along, int base_size, vi levels) {
     const float slack = 1.0f / 64;
     vf size = vf_max(vf_floor((float)base_size * vf_from_bits(vi_shift_left(127 - levels, 23))),
                      vf_splat(1));
-    vf first = vf_max(along->low * size - (0.5f + slack), vf_splat(-1)),
-       last = vf_min(along->high * size + (0.5f + slack), size);
-    return (span){size * along->sign * (float)TEXEL, vf_round(vf_floor(vf_min(first, size))),
-                  vf_round(vf_floor(vf_max(last, vf_splat(0)))), vf_round(size)};
+    vf first = vf_clamp(along->low * size - (0.5f + slack), -0x1p20f, 0x1p20f),
+       last = vf_min(along->high * size + (0.5f + slack), vf_splat(0x1p20f));
+    return (span){size * along->sign * (float)TEXEL, vf_round(vf_floor(first)),
+                  vf_round(vf_floor(vf_max(last, first))), vf_round(size)};
 }
 
 WIDE_INLINE vm fits_window(const span *along, int side) {
@@ -57,24 +63,27 @@ WIDE_INLINE vm fits_window(const span *along, int side) {
 
 /* Returns the ways. */
 WIDE_INLINE vi plan_level(const extent extents[2], const oc_image *base, vi levels, vm bounded,
-                          struct level_plan *first_plan) {
+                          bool repeats, struct level_plan *first_plan) {
     span across = find_span(&extents[0], base->width, levels),
          up = find_span(&extents[1], base->height, levels);
     vm inside = bounded & vi_less(vi_splat(-1), across.first | up.first) &
                 vi_less(across.last, across.size) & vi_less(up.last, up.size);
-    vm window = inside & fits_window(&across, WINDOW_SIDE) & fits_window(&up, WINDOW_SIDE),
-       half = window & fits_window(&up, WINDOW_SIDE / 2);
+    vm fits = bounded & fits_window(&across, WINDOW_SIDE) & fits_window(&up, WINDOW_SIDE);
+    vm window = fits & inside, half = window & fits_window(&up, WINDOW_SIDE / 2),
+       wrapped = fits & ~inside & vm_splat(repeats);
     vi left = vi_select(window, vi_min(across.first, across.size - WINDOW_SIDE), vi_splat(0));
     vi bottom = vi_select(window,
                           vi_min(up.first, up.size - vi_select(half, vi_splat(WINDOW_SIDE / 2),
                                                                vi_splat(WINDOW_SIDE))),
                           vi_splat(0));
+    left = vi_select(wrapped, across.first + (across.first >> 31 & across.size), left);
+    bottom = vi_select(wrapped, up.first + (up.first >> 31 & up.size), bottom);
     vf4_store_strided(first_plan, sizeof(block_plan),
                       (vf4){across.scale, up.scale, vf_from_bits(left * TEXEL + TEXEL / 2),
                             vf_from_bits(bottom * TEXEL + TEXEL / 2)});
-    return vi_select(half, vi_splat(HALF_WINDOW),
-                     vi_select(window, vi_splat(WHOLE_WINDOW),
-                               vi_select(inside, vi_splat(IN_PAIRS), vi_splat(ACROSS_EDGES))));
+    vi ways = vi_select(inside, vi_splat(IN_PAIRS),
+                        vi_select(wrapped, vi_splat(WRAPPED_WINDOW), vi_splat(ACROSS_EDGES)));
+    return vi_select(half, vi_splat(HALF_WINDOW), vi_select(window, vi_splat(WHOLE_WINDOW), ways));
 }
 
 /* How far a pixel's interpolated value may be from the true one: sixteen roundings. */
@@ -126,11 +135,14 @@ WIDE_INLINE unsigned plan_blocks(const batch *blocks, int number, int first_bloc
         extents[axis] = find_extent(unit->given.sampler.wrap[axis], at[axis].value,
                                     reach + rounding_error(origin, planes[axis], from_origin));
     }
-    vi ways = plan_level(extents, unit->given.texture->images, levels, mild, &plans->levels[0]);
+    const oc_wrap *wrap = unit->given.sampler.wrap;
+    const bool repeats = wrap[0] == OC_WRAP_REPEAT && wrap[1] == OC_WRAP_REPEAT;
+    vi ways =
+        plan_level(extents, unit->given.texture->images, levels, mild, repeats, &plans->levels[0]);
     if (vm_any(live & vi_has(choices, LEVEL - 1)))
-        ways |= vi_shift_left(
-            plan_level(extents, unit->given.texture->images, levels + 1, mild, &plans->levels[1]),
-            16);
+        ways |= vi_shift_left(plan_level(extents, unit->given.texture->images, levels + 1, mild,
+                                         repeats, &plans->levels[1]),
+                              16);
     vf4_store_strided(
         plans, sizeof *plans,
         (vf4){extents[0].start, extents[1].start, vf_from_bits(choices), vf_from_bits(ways)});
@@ -147,18 +159,36 @@ static vi filter_across_edges(const batch *blocks, int block, int number, const 
 }
 
 /* Within one repeat of the texture, wrapping is just the plan's subtraction. */
+WIDE_INLINE vi planned_position(const block_plan *plan, int level, int axis, vf coordinate) {
+    return vf_round((coordinate - plan->starts[axis]) * plan->levels[level].scales[axis]) -
+           plan->levels[level].shifts[axis];
+}
+
+WIDE_INLINE vi position_over_seam(const struct level_plan *within, int axis, int size,
+                                  vf coordinate) {
+    vi fixed = vf_round(wrap_coordinate(OC_WRAP_REPEAT, coordinate) * within->scales[axis]) -
+               within->shifts[axis];
+    return fixed + (fixed >> 31 & size * TEXEL);
+}
+
 WIDE_INLINE spread_color filter_inside(const block_plan *plan, int level, const oc_image *image,
                                        const vf at[2]) {
     const struct level_plan *within = &plan->levels[level];
-    const fetch_way way = plan->ways[level];
-    vi x = vf_round((at[0] - plan->starts[0]) * within->scales[0]) - within->shifts[0];
-    vi y = vf_round((at[1] - plan->starts[1]) * within->scales[1]) - within->shifts[1], words[4];
-    if (WINDOW_SIDE > 0 && way != IN_PAIRS)
-        fetch_window(
-            texel_address(image, within->shifts[0] >> TEXEL_BITS, within->shifts[1] >> TEXEL_BITS),
-            image->stride, way == HALF_WINDOW, x, y, words);
-    else
+    const fetch_way way = WINDOW_SIDE > 0 ? plan->ways[level] : IN_PAIRS;
+    const int left = within->shifts[0] >> TEXEL_BITS, bottom = within->shifts[1] >> TEXEL_BITS;
+    vi x = planned_position(plan, level, 0, at[0]), y = planned_position(plan, level, 1, at[1]),
+       words[4];
+    if (way == HALF_WINDOW) {
+        fetch_window(image, left, bottom, true, x, y, words);
+    } else if (way == WHOLE_WINDOW) {
+        fetch_window(image, left, bottom, false, x, y, words);
+    } else if (way == IN_PAIRS) {
         fetch_pairs(image, x, y, words);
+    } else {
+        x = position_over_seam(within, 0, image->width, at[0]);
+        y = position_over_seam(within, 1, image->height, at[1]);
+        fetch_wrapped_window(image, left, bottom, x, y, words);
+    }
     spread_color texels[4] = {color_spread(words[0]), color_spread(words[1]),
                               color_spread(words[2]), color_spread(words[3])};
     return mix_four(texels, x, y);
