@@ -24,6 +24,9 @@ typedef struct oc_texture_desc {
     const oc_image *images;
     int levels;        /* given for each face; 0: 1 */
     bool make_mipmaps; /* compute the smaller levels, down to 1x1, now */
+    /* NULL, or the notes of oc_target for the first image of a 2D texture, borrowed as its pixels
+     * are. They spare reading the parts of a shadow map that are clear. */
+    const uint64_t *notes;
 } oc_texture_desc;
 
 typedef struct oc_texture oc_texture;

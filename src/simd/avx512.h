@@ -161,9 +161,10 @@ WIDE_INLINE void vi_gather_window(const char *corner, ptrdiff_t stride, bool hal
                                   vi squares[4]) {
     __m512i rows[4];
 #pragma GCC unroll 4
-    for (int n = 0; n < 4 - 2 * half; n++, corner += 2 * stride)
-        rows[n] = two_rows(_mm256_loadu_si256((const __m256i *)corner),
-                           _mm256_loadu_si256((const __m256i *)(corner + stride)));
+    for (int n = 0; n < 4; n++, corner += 2 * stride)
+        if (n < 2 || !half)
+            rows[n] = two_rows(_mm256_loadu_si256((const __m256i *)corner),
+                               _mm256_loadu_si256((const __m256i *)(corner + stride)));
     pick_squares(rows, half, numbers, squares);
 }
 

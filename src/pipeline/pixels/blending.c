@@ -36,6 +36,16 @@ STAGE(blend_over) {
     merge_blocks(blocks, over);
 }
 
+WIDE_INLINE vi add(const oc_blend_state *blend, vi source, vi destination) {
+    return bytes_add(destination, blend->source == OC_FACTOR_ONE
+                                      ? source
+                                      : color_multiply(source, color_grey(color_alpha(source))));
+}
+
+STAGE(blend_by_adding) {
+    merge_blocks(blocks, add);
+}
+
 /* The factors come in pairs, the second being one minus the first. */
 WIDE_INLINE vi factor(const oc_blend_state *blend, oc_blend_factor which, vi source,
                       vi destination) {

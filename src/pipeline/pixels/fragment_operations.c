@@ -6,8 +6,10 @@ STAGE(test_alpha) {
     const oc_alpha_state *alpha = &pipeline_of(blocks)->alpha;
     const comparison test = comparison_for(alpha->compare);
     const vi reference = vi_splat((int32_t)channel_byte(alpha->reference));
-    for (int i = 0; i < blocks->count; i++)
-        keep_pixels(blocks, i, integers_pass(test, color_alpha(blocks->color[i]), reference));
+    for (int sample = 0, samples = blocks->into->samples; sample < samples; sample++)
+        for (ptrdiff_t i = 0, count = blocks->count; i < count; i++)
+            blocks->covered[i][sample] &=
+                integers_pass(test, color_alpha(blocks->color[i]), reference);
 }
 
 static vi stencil_result(oc_stencil_op op, vi stored, int32_t reference) {
@@ -45,24 +47,28 @@ WIDE_INLINE void test_blocks(batch *blocks, bool stencils, int samples) {
     const oc_pipeline_desc *pipeline = pipeline_of(blocks);
     const comparison test = comparison_for(pipeline->depth.compare);
     const bool has_depth = drawn->planes_used & OC_CLEAR_DEPTH, writes = !pipeline->depth.read_only;
+    const bool multisampled = samples > 1 && drawn->multisampled;
+    const float limits[2] = {drawn->state->view.depth_limits[0],
+                             drawn->state->view.depth_limits[1]};
+    const oc_stencil_state stencil = pipeline->stencil;
     tile *into = blocks->into;
-    int kept = 0, passed = 0;
+    const char *records = into->records;
+    const position first_block = into->first_block;
+    ptrdiff_t kept = 0, passed = 0;
 
-    for (int i = 0, count = blocks->count; i < count; i++) {
-        const record *shape = block_record(blocks, i);
+    for (ptrdiff_t i = 0, count = blocks->count; i < count; i++) {
         int32_t place = blocks->places[i], entry = blocks->entries[i];
-        vf centre = centre_depth(shape, block_position(blocks, i));
+        const record *shape = in_register(entry_record(records, entry));
+        vf centre = centre_depth(shape, position_at(first_block, corner_at(into, place)));
         vm any = vm_splat(false);
 #pragma GCC unroll 4
         for (int sample = 0; sample < samples; sample++) {
             int32_t *depths = block_words(into, DEPTH_PLANE, sample, place);
-            vf depth = sample_depth(shape, centre, samples > 1 && drawn->multisampled, sample,
-                                    drawn->state->view.depth_limits);
+            vf depth = sample_depth(shape, centre, multisampled, sample, limits);
             vm left = has_depth ? floats_pass(test, depth, vf_from_bits(vi_load(depths)))
                                 : vm_splat(true);
             if (stencils)
-                left = apply_stencil(&pipeline->stencil,
-                                     block_words(into, STENCIL_PLANE, sample, place),
+                left = apply_stencil(&stencil, block_words(into, STENCIL_PLANE, sample, place),
                                      blocks->covered[i][sample], left);
             left &= blocks->covered[i][sample];
             if (writes) vi_store_where(depths, left, vf_bits(depth));
@@ -75,7 +81,7 @@ WIDE_INLINE void test_blocks(batch *blocks, bool stencils, int samples) {
         blocks->color[kept] = blocks->color[i];
         kept += vm_any(any);
     }
-    blocks->count = kept;
+    blocks->count = (int)kept;
     into->counts->fragments += (uint64_t)passed;
 }
 

@@ -33,32 +33,36 @@ WIDE_INLINE vi in_format(vi words, oc_format format) {
     return format == OC_BGRA8 ? color_swap_red_blue(words) : words;
 }
 
-/* For stencil bytes, and for blocks that hang over the edge of the image. */
+/* For blocks that hang over the edge of the image. */
 static vi read_block_slowly(const oc_image *image, int x, int y, int layer) {
     int32_t words[LANES] = {0};
     for (int lane = 0; lane < LANES; lane++) {
         int column = x + lane % BLOCK_WIDTH, row = y + lane / BLOCK_WIDTH;
-        if (column >= image->width || row >= image->height) continue;
-        const char *pixel = image_pixel(image, column, row, layer);
-        if (image->format == OC_STENCIL8)
-            words[lane] = (uint8_t)*pixel;
-        else
-            memcpy(&words[lane], pixel, sizeof *words);
+        if (column < image->width && row < image->height)
+            memcpy(&words[lane], image_pixel(image, column, row, layer),
+                   (size_t)pixel_size(image->format));
     }
     return vi_load(words);
+}
+
+WIDE_INLINE vi read_block(const char *corner, ptrdiff_t stride, oc_format format) {
+    if (format != OC_STENCIL8) return vi_load_strided(corner, stride);
+    uint8_t bytes[BLOCK_HEIGHT][BLOCK_WIDTH];
+#pragma GCC unroll 4
+    for (int row = 0; row < BLOCK_HEIGHT; row++)
+        memcpy(bytes[row], corner + row * stride, BLOCK_WIDTH);
+    return vi_load_bytes((const uint8_t *)bytes);
 }
 
 static void read_image(const tile *into, const oc_image *given, int layer, int32_t *words) {
     const oc_image image = *given;
     const box area = into->area;
-    bool direct =
-        image.format != OC_STENCIL8 && image.stride < INT32_MAX / 4 && image.stride > INT32_MIN / 4;
     for (int y = area.bottom; y <= area.top; y += BLOCK_HEIGHT) {
         for (int x = area.left; x <= area.right; x += BLOCK_WIDTH) {
-            bool whole =
-                direct && x + BLOCK_WIDTH <= image.width && y + BLOCK_HEIGHT <= image.height;
-            vi block = whole ? vi_load_strided(image_pixel(&image, x, y, layer), image.stride)
-                             : read_block_slowly(&image, x, y, layer);
+            bool whole = x + BLOCK_WIDTH <= image.width && y + BLOCK_HEIGHT <= image.height;
+            vi block =
+                whole ? read_block(image_pixel(&image, x, y, layer), image.stride, image.format)
+                      : read_block_slowly(&image, x, y, layer);
             vi_store(words + place_of(x - area.left, y - area.bottom),
                      in_format(block, image.format));
         }

@@ -45,6 +45,23 @@ WIDE_INLINE void scan_listed(scan_mode mode, scanner *scan, ptrdiff_t count) {
     }
 }
 
+WIDE_INLINE void scan_listed_as(scan_mode mode, scanner *scan, ptrdiff_t count, bool colors,
+                                bool equal_passes) {
+    scan->colors = colors;
+    scan->equal_passes = equal_passes;
+    scan_listed(mode, scan, count);
+}
+
+/* Gives each state a loop that does not test it. */
+WIDE_INLINE void scan_listed_in_state(scan_mode mode, scanner *scan, ptrdiff_t count) {
+    switch (2 * scan->colors + scan->equal_passes) {
+    case 0: scan_listed_as(mode, scan, count, false, false); break;
+    case 1: scan_listed_as(mode, scan, count, false, true); break;
+    case 2: scan_listed_as(mode, scan, count, true, false); break;
+    default: scan_listed_as(mode, scan, count, true, true);
+    }
+}
+
 /* Negative for a block that is wholly outside an edge. E is greatest at the corner that the edge's
  * normal points to. */
 WIDE_INLINE vi block_signs(scan_mode mode, const record *shape, vi first_pixels) {
@@ -137,13 +154,10 @@ WIDE_INLINE void scan_small(scan_mode mode, tile *into, const program *drawn,
             }
         }
         if (count < ENOUGH_LISTED && first + lane < total) continue;
-        /* The commonest case gets a loop with no tests of state. */
-        if (mode.opaque && mode.samples == 1 && scan.colors && !scan.equal_passes) {
-            scan.colors = true, scan.equal_passes = false;
+        if (mode.opaque && mode.samples == 1)
+            scan_listed_in_state(mode, &scan, count);
+        else
             scan_listed(mode, &scan, count);
-        } else {
-            scan_listed(mode, &scan, count);
-        }
         count = 0;
     }
     close_scanner(&scan);

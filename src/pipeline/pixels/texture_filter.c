@@ -157,3 +157,34 @@ vi WIDE(filter_anywhere)(const texture_unit *unit, const vf *coordinates, const 
                                     wrap_index(wrap, (z >> TEXEL_BITS) + n, image->layers));
     return color_join(color_lerp(color_spread(slices[0]), color_spread(slices[1]), lerp_weight(z)));
 }
+
+void WIDE(filter_all_nearest)(const texture_unit *unit, const vf (*coordinates)[3], unsigned blocks,
+                              vi *texels) {
+    const uint64_t *notes = unit->given.texture->notes;
+    const oc_image image = unit->given.texture->images[0];
+    const int32_t note_steps =
+        pair_of(1, (image.width + TILE_SIZE - 1) / TILE_SIZE) * (int32_t)sizeof *notes;
+    lanes offsets[BATCH_BLOCKS], note_offsets[BATCH_BLOCKS];
+    vm outside[BATCH_BLOCKS];
+    FOR_EACH_BIT (i, blocks) {
+        const lookup at = {unit, false, coordinates[i]};
+        tap column = nearest_tap(&at, 0, image.width), row = nearest_tap(&at, 1, image.height);
+        offsets[i] = texel_offsets(&image, column.index, row, (tap){0});
+        vi_store(note_offsets[i].at,
+                 halves_dot(column.index >> TILE_BITS | vi_shift_left(row.index >> TILE_BITS, 16),
+                            vi_splat(note_steps)));
+        outside[i] = column.border | row.border;
+    }
+    FOR_EACH_BIT (i, blocks) {
+        vi words = vi_splat(0), noted = words;
+        if (notes) vi_gather_pairs(notes, &note_offsets[i], &words, &noted);
+        vm unknown = vi_is_zero(noted);
+        if (vm_any(unknown)) {
+            if (notes)
+                offsets[i] = vi_spill(vi_select(unknown, vi_load(offsets[i].at), vi_splat(0)));
+            words = vi_select(unknown, vi_gather(image.pixels, &offsets[i]), words);
+        }
+        texels[i] = color_join(
+            color_or_border(&(lookup){unit, false, coordinates[i]}, &image, words, outside[i]));
+    }
+}

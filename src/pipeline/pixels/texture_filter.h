@@ -57,6 +57,10 @@ WIDE_INLINE spread_color mix_four(const spread_color texels[4], vi x, vi y) {
 vi WIDE(filter_anywhere)(const texture_unit *unit, const vf *coordinates, const oc_image *image,
                          bool nearest, vm wanted);
 
+/* The same, by the nearest filter in the first image, for the blocks whose bits are set. */
+void WIDE(filter_all_nearest)(const texture_unit *unit, const vf (*coordinates)[3], unsigned blocks,
+                              vi *texels);
+
 /* Where a block's pixels fall in one level. */
 typedef struct footprint {
     lanes x, y; /* as linear_position gives them */

@@ -84,6 +84,11 @@ WIDE_INLINE void read_texels(batch *blocks, int number, bool plain, const block_
     const bool volume = !plain && unit->given.texture->kind == OC_TEXTURE_3D,
                one_sample = blocks->into->samples == 1;
     vi *texels = blocks->texels[number];
+    if (!unit->levels.matters && unit->levels.magnified_by_nearest &&
+        unit->given.texture->kind <= OC_TEXTURE_1D) {
+        WIDE(filter_all_nearest)(unit, found->coordinates, waiting, texels);
+        return;
+    }
     texel_read reads[BATCH_BLOCKS + LANES];
 
     while (waiting) {

@@ -209,7 +209,9 @@ STAGE(sample_plain_texture) {
     const record_reader from = {blocks, blocks->into->records, false};
     block_plan plans[BATCH_BLOCKS];
     unsigned planned = 0;
-    for (int first = 0; !blocks->mixed && first < blocks->count; first += LANES)
+    const level_rules *rules = &state->units[unit].levels;
+    const bool plannable = !blocks->mixed && (rules->matters || !rules->magnified_by_nearest);
+    for (int first = 0; plannable && first < blocks->count; first += LANES)
         planned |= plan_blocks(blocks, unit, first, plans + first) << first;
 
     vi *texels = blocks->texels[unit];

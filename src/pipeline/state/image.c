@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* Four rows then fit a 32-bit offset. */
+/* Far above any real stride, and sums of strides cannot overflow. */
 static const ptrdiff_t max_stride = 1 << 28;
 
 oc_status oc_image_resolve(const oc_image *given, oc_image *resolved) {

@@ -99,6 +99,9 @@ static stage_name merge_stage(const oc_blend_state *blend) {
     if (blend->source == OC_FACTOR_ONE && blend->source_alpha == OC_FACTOR_ONE &&
         blend->destination == OC_FACTOR_ZERO)
         return STAGE_write_color;
+    if (blend->destination == OC_FACTOR_ONE && blend->source == blend->source_alpha &&
+        (blend->source == OC_FACTOR_ONE || blend->source == OC_FACTOR_SRC_ALPHA))
+        return STAGE_blend_by_adding;
     bool over =
         blend->source == OC_FACTOR_SRC_ALPHA &&
         blend->destination == OC_FACTOR_ONE_MINUS_SRC_ALPHA &&

@@ -81,7 +81,7 @@ static void destroy(void *object) {
 
 oc_status oc_texture_create(const oc_texture_desc *desc, oc_texture **texture) {
     if (!desc || !texture || !desc->images || !up_to(desc->kind, OC_TEXTURE_CUBE) ||
-        desc->levels < 0)
+        desc->levels < 0 || (desc->notes && desc->kind != OC_TEXTURE_2D))
         return OC_ERROR_ARGUMENT;
     oc_image base;
     oc_status status = oc_image_resolve(desc->images, &base);
@@ -95,6 +95,7 @@ oc_status oc_texture_create(const oc_texture_desc *desc, oc_texture **texture) {
     shared_init(&made->counted, destroy);
     made->kind = desc->kind;
     made->levels = levels;
+    made->notes = desc->notes;
     for (int face = 0; face < faces; face++)
         for (int level = 0; level < given && status == OC_OK; level++)
             status = adopt_level(&desc->images[face * given + level], &base, level,

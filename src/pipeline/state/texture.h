@@ -13,6 +13,7 @@ struct oc_texture {
     oc_texture_kind kind;
     int levels;
     void *mipmap_memory;
+    const uint64_t *notes;
     oc_image images[]; /* by face, then level; every texel is within 2^31 bytes of `pixels` */
 };
 
