@@ -48,7 +48,6 @@ WIDE_INLINE vi bytes_pick(vi value, int first, int second, int third, int fourth
  * where they cannot, and the functions are then never called. */
 #ifndef WINDOW_SIDE
 #define WINDOW_SIDE 0
-#define SMALL_TABLE_WORDS 0
 
 /* From a square window, or if `half` its lower half: the word with each number, counted along rows,
  * the word right of it, and the two above. */
@@ -64,6 +63,10 @@ WIDE_INLINE void vi_gather_wrapped_window(const char *const *starts, int left, i
     vi_gather_window(starts[0] + left, width, false, numbers, squares);
 }
 
+#endif
+
+#ifndef SMALL_TABLE_WORDS
+#define SMALL_TABLE_WORDS 0
 WIDE_INLINE void vi_gather_from_table(const void *table, int words, const vi numbers[4],
                                       vi found[4]) {
     (void)table, (void)words;

@@ -122,8 +122,8 @@ WIDE_INLINE bool filter_window(const lookup *at, const oc_image *image, vi x, vi
                                vi *color) {
     enum { SIDE = WINDOW_SIDE ? WINDOW_SIDE : 1, REACH = (SIDE - 1) * TEXEL + 1 };
     const oc_wrap *wrap = at->unit->given.sampler.wrap;
-    if (!WINDOW_SIDE || image->width < SIDE || image->height < SIDE || wrap[0] >= OC_WRAP_BORDER ||
-        wrap[1] >= OC_WRAP_BORDER)
+    if (!WINDOW_IS_WORTH_TRYING || image->width < SIDE || image->height < SIDE ||
+        wrap[0] >= OC_WRAP_BORDER || wrap[1] >= OC_WRAP_BORDER)
         return false;
     window_axis across = window_around(wrap[0], x, image->width),
                 up = window_around(wrap[1], y, image->height);

@@ -8,6 +8,9 @@
 
 enum { TEXEL_BITS = 8, TEXEL = 1 << TEXEL_BITS, MIDDLE_LANE = LANES * 5 / 16 };
 
+/* A smaller one holds only what is much magnified, which takes a plan to know. */
+enum { WINDOW_IS_WORTH_TRYING = WINDOW_SIDE >= 8 };
+
 /* One block's place in a texture. Code is compiled on its own for a plain texture: one that is 2D,
  * in colour, and not projective. */
 typedef struct lookup {
@@ -128,7 +131,7 @@ WIDE_INLINE spread_color filter_linear(const lookup *at, const footprint *within
         bottom = window_start(&within->y, image->height);
     vi x = vi_load(within->x.at), y = vi_load(within->y.at), words[4];
     vi window_x = x - left * TEXEL, window_y = y - bottom * TEXEL;
-    if (WINDOW_SIDE > 0 && (left | bottom) >= 0 &&
+    if (WINDOW_IS_WORTH_TRYING && (left | bottom) >= 0 &&
         !vm_any(wanted & ~is_within(window_x, window_y, WINDOW_SIDE, WINDOW_SIDE))) {
         fetch_window(image, left, bottom, false, window_x, window_y, words);
     } else {

@@ -109,13 +109,21 @@ WIDE_INLINE unsigned plan_blocks(const batch *blocks, int number, int first_bloc
     const draw_state *state = blocks->drawn->state;
     const texture_unit *unit = &state->units[number];
     const vm live = vm_first(blocks->count - first_block);
-    const lanes records = vi_spill(
+    const vi records =
         vi_select(live, vi_load(blocks->entries + first_block), vi_splat(blocks->entries[0])) &
-        ENTRY_RECORD_MASK);
-    vf4 origin = vf4_gather(blocks->into->records + offsetof(record, origin_x), &records),
-        floats[2];
-    vf4_gather_run(blocks->into->records + varying_offset(state->varyings.texcoords[number].first),
-                   &records, 2, floats);
+        ENTRY_RECORD_MASK;
+    const char *origins = blocks->into->records + offsetof(record, origin_x);
+    const char *varyings =
+        blocks->into->records + varying_offset(state->varyings.texcoords[number].first);
+    const int32_t first_record = blocks->entries[0] & ENTRY_RECORD_MASK;
+    vf4 origin = vf4_splat(origins + first_record),
+        floats[2] = {vf4_splat(varyings + first_record),
+                     vf4_splat(varyings + first_record + sizeof(oc_vec4))};
+    if (vm_any(~vi_equal(records, vi_splat(first_record)))) {
+        const lanes offsets = vi_spill(records);
+        origin = vf4_gather(origins, &offsets);
+        vf4_gather_run(varyings, &offsets, 2, floats);
+    }
     const vf3 planes[2] = {vf4_xyz(floats[0]), {floats[0].w, floats[1].x, floats[1].y}};
 
     const position centre = cell_centres(blocks, first_block);
