@@ -1,7 +1,7 @@
 """Runs piglit's fixed-function tests, as Debian installs them, on our libOSMesa.
 
-tests.txt lists every test of piglit's OpenGL profile that does not skip here. Each must pass,
-except those in known_failures.txt, which must still fail."""
+tests.txt lists every test of piglit's OpenGL profile that neither skips here nor is in
+not_applicable.txt. Each must pass, except those in known_failures.txt, which must still fail."""
 import argparse
 import ast
 import gzip
@@ -39,14 +39,16 @@ def whole_profile(piglit: Path) -> list[str]:
     with gzip.open(piglit / "tests/opengl.xml.gz") as file:
         options = ElementTree.parse(file).iterfind("Test/option[@name='command']")
     commands = [ast.literal_eval(option.attrib["value"]) for option in options]
-    return sorted({shlex.join(words) for words in commands if not OTHER_APIS.search(words[0])
+    left_out = read_reasons("not_applicable.txt")
+    return sorted({shlex.join(words) for words in commands
+                   if not OTHER_APIS.search(words[0]) and words[0] not in left_out
                    and (piglit / "bin" / words[0]).exists()})
 
 
-def read_known_failures() -> dict[str, str]:
-    """The reason for each. In the file, a comment gives the reason for the tests under it."""
+def read_reasons(name: str) -> dict[str, str]:
+    """The reason for each entry. In the file, a comment gives the reason for those under it."""
     reasons = {}
-    for paragraph in (HERE / "known_failures.txt").read_text().split("\n\n"):
+    for paragraph in (HERE / name).read_text().split("\n\n"):
         lines = paragraph.splitlines()
         reason = " ".join(line.lstrip("# ") for line in lines if line.startswith("#"))
         reasons |= {line: reason for line in lines if not line.startswith("#")}
@@ -71,7 +73,7 @@ def run_test(test: str, piglit: Path, build: Path) -> Outcome:
 
 def report(outcomes: dict[str, Outcome], verbose: bool) -> bool:
     """True if every test did as expected."""
-    known = read_known_failures()
+    known = read_reasons("known_failures.txt")
     surprises = 0
     for test, outcome in outcomes.items():
         if outcome.result == ("fail" if test in known else "pass"):

@@ -43,6 +43,7 @@ static void spread_luminance(const oc_image *plane) {
 
 void gl_finish(gl_context *gl) {
     gl_backend *backend = &gl->backend;
+    backend->new_bytes = 0;
     if (!backend->drawn) return;
     backend->drawn = false;
     gl_succeeded(gl, oc_finish(backend->context));

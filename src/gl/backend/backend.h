@@ -43,6 +43,7 @@ typedef struct gl_backend {
     gl_texture_view *views[UNIT_COUNT];
     gl_scratch retired; /* references to views that only queued draws still use */
     size_t retired_count;
+    size_t new_bytes; /* of the texture images made since the last gl_finish */
 
     /* Where glDrawPixels lays out its colours or depths as they will lie in the target. */
     gl_image *canvas;

@@ -89,6 +89,7 @@ static void describe_fog(const gl_state *state, oc_fog_state *fog) {
     fog->start = finite_float(state->fog.start);
     fog->end = finite_float(state->fog.end);
     fog->use_coordinate = state->fog.source == GL_FOG_COORD;
+    fog->at_vertices = true;
 }
 
 /* A test of a buffer that is not there always passes. */

@@ -102,31 +102,36 @@ gl_image *gl_image_describe(const gl_image_shape *shape) {
 
 /* Planes start on a cache line, and large ones on a huge page: sampling a shadow map is otherwise
  * bound by TLB misses. calloc leaves the pages of a large one untouched until they are used. */
-static bool allocate_plane(gl_image *image, gl_aspect aspect) {
+static bool allocate_plane(gl_image *image, gl_aspect aspect, bool overwritten) {
     enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20 };
     oc_image *plane = &image->planes[aspect];
     size_t size = plane->layer_stride * plane->layers;
     size_t alignment = size < HUGE_PAGE ? CACHE_LINE : HUGE_PAGE;
-    uint8_t *memory = image->memory[aspect] = calloc(size + alignment, 1);
+    uint8_t *memory = image->memory[aspect] =
+        overwritten ? malloc(size + alignment) : calloc(size + alignment, 1);
     if (!memory) return false;
     uint8_t *pixels = plane->pixels = memory + (alignment - (uintptr_t)memory % alignment);
 #ifdef MADV_HUGEPAGE
     if (size >= HUGE_PAGE) madvise(pixels, size - size % HUGE_PAGE, MADV_HUGEPAGE);
 #endif
-    if (aspect == COLOR && image->base->stored[ALPHA] == ONE)
+    if (!overwritten && aspect == COLOR && image->base->stored[ALPHA] == ONE)
         for (size_t at = ALPHA; at < size; at += 4) pixels[at] = UINT8_MAX;
     return true;
 }
 
-gl_image *gl_image_create(const gl_image_shape *shape) {
+gl_image *gl_image_allocate(const gl_image_shape *shape, bool overwritten) {
     gl_image *image = gl_image_fits(shape) ? gl_image_describe(shape) : NULL;
     if (!image) return NULL;
     FOR_EACH_BIT (aspect, image->base->aspects)
-        if (!allocate_plane(image, aspect)) {
+        if (!allocate_plane(image, aspect, overwritten)) {
             gl_release(image);
             return NULL;
         }
     return image;
+}
+
+gl_image *gl_image_create(const gl_image_shape *shape) {
+    return gl_image_allocate(shape, false);
 }
 
 static size_t note_count(const gl_image *image) {

@@ -63,6 +63,8 @@ bool gl_image_fits(const gl_image_shape *shape);
 gl_image *gl_image_describe(const gl_image_shape *shape);
 /* An image of zeros, but for an alpha of 1 where the format has none. NULL if memory runs out. */
 gl_image *gl_image_create(const gl_image_shape *shape);
+/* The same for a caller that is about to write every texel, if `overwritten`. */
+gl_image *gl_image_allocate(const gl_image_shape *shape, bool overwritten);
 /* The notes for a target of `plane`. NULL, with any that there are zeroed, unless that is the whole
  * of one of the library's own planes. */
 uint64_t *gl_image_notes(gl_image *image, gl_aspect aspect, const oc_image *plane);

@@ -70,6 +70,12 @@ static bool within_limits(const gl_texture_target *target, int level, const gl_i
     return true;
 }
 
+static bool fills(const texel_source *source, const gl_image_shape *shape) {
+    const gl_pixels *colors = &source->pixels[COLOR];
+    return source->aspects == HAS_COLOR && colors->data && colors->width == shape->size[0] &&
+           colors->height == shape->size[1];
+}
+
 static void define_image(gl_context *gl, const gl_texture_target *target, int level,
                          const gl_image_shape *shape, const texel_source *source) {
     gl_texture *texture = gl_target_texture(gl, target);
@@ -78,7 +84,7 @@ static void define_image(gl_context *gl, const gl_texture_target *target, int le
         REPLACE_REFERENCE(texture->images[0][level], possible ? gl_image_describe(shape) : NULL);
         enough_memory(gl, !possible || texture->images[0][level]);
     } else if (valid_value(gl, within_limits(target, level, shape)) &&
-               gl_define_level(gl, texture, target->face, level, shape)) {
+               gl_define_level(gl, texture, target->face, level, shape, fills(source, shape))) {
         store_texels(gl, target, level, (int[3]){0}, source);
     }
 }

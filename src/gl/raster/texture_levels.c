@@ -10,7 +10,16 @@ static void finalize_view(void *object) {
 
 static const gl_class view_class = {sizeof(gl_texture_view), NULL, finalize_view};
 
+/* Queued draws keep replaced images alive, so a stream of new ones must not go on unchecked. */
+enum { MAX_NEW_BYTES = 32 << 20 };
+
+static gl_image *create_counted(gl_context *gl, const gl_image_shape *shape, bool overwritten) {
+    gl->backend.new_bytes += (size_t)4 * shape->size[0] * shape->size[1] * shape->size[2];
+    return gl_image_allocate(shape, overwritten);
+}
+
 void gl_drop_view(gl_context *gl, gl_texture *texture) {
+    if (gl->backend.new_bytes > MAX_NEW_BYTES) gl_finish(gl);
     pthread_mutex_lock(&gl->shared->view_lock);
     REPLACE_REFERENCE(texture->view, NULL);
     pthread_mutex_unlock(&gl->shared->view_lock);
@@ -33,12 +42,12 @@ void gl_wait_for_image(gl_context *gl, const gl_texture *texture, const gl_image
 }
 
 gl_image *gl_define_level(gl_context *gl, gl_texture *texture, int face, int level,
-                          const gl_image_shape *shape) {
+                          const gl_image_shape *shape, bool overwritten) {
     gl_image *image = texture->images[face][level];
     if (image && same_shape(&image->shape, shape) &&
         !(gl->backend.drawn && may_be_in_use(gl, texture, image)))
         return image;
-    image = gl_image_create(shape);
+    image = create_counted(gl, shape, overwritten);
     if (!enough_memory(gl, image)) return NULL;
     REPLACE_REFERENCE(texture->images[face][level], image);
     gl_drop_view(gl, texture);
@@ -88,9 +97,9 @@ static bool has_levels(const gl_texture *texture, int count) {
     return count > 0;
 }
 
-static gl_image *linear_image(gl_image *image) {
+static gl_image *linear_image(gl_context *gl, gl_image *image) {
     if (!image->shape.format->srgb) return gl_retain(image);
-    gl_image *copy = gl_image_create(&image->shape);
+    gl_image *copy = create_counted(gl, &image->shape, true);
     if (copy) gl_recode_srgb(image, copy, true);
     return copy;
 }
@@ -99,16 +108,19 @@ static gl_aspect sampled_aspect(const gl_image *image) {
     return image->base->aspects & HAS_DEPTH ? DEPTH : COLOR;
 }
 
-static bool fill_view(gl_texture_view *view, const gl_texture *texture, int levels) {
+static bool fill_view(gl_context *gl, gl_texture_view *view, const gl_texture *texture,
+                      int levels) {
     oc_image planes[FACE_COUNT * OC_MAX_LEVELS];
     for (int i = 0; i < face_count(texture->kind) * levels; i++) {
         int level = texture->parameters.base_level + i % levels;
-        gl_image *image = linear_image(texture->images[i / levels][level]);
+        gl_image *image = linear_image(gl, texture->images[i / levels][level]);
         if (!image) return false;
         view->images[view->image_count++] = image;
         planes[i] = gl_image_interior(image, sampled_aspect(image));
     }
     oc_texture_desc desc = {.kind = texture->kind, .images = planes, .levels = levels};
+    if (texture->kind == OC_TEXTURE_2D && planes[0].format == OC_DEPTH32)
+        desc.notes = gl_image_notes(view->images[0], DEPTH, planes);
     return oc_texture_create(&desc, &view->texture) == OC_OK;
 }
 
@@ -118,7 +130,7 @@ static gl_texture_view *create_view(gl_context *gl, const gl_texture *texture) {
     int levels = uses_mipmaps(&texture->parameters) ? mipmap_count(texture, &base->shape) : 1;
     if (!has_levels(texture, levels)) return NULL;
     gl_texture_view *view = gl_object_create(&view_class, 0);
-    if (enough_memory(gl, view && fill_view(view, texture, levels))) return view;
+    if (enough_memory(gl, view && fill_view(gl, view, texture, levels))) return view;
     gl_release(view);
     return NULL;
 }
@@ -145,7 +157,7 @@ static oc_status halve_plane(const oc_image *from, const oc_image *to) {
 
 /* sRGB colours are averaged as linear ones. */
 static bool halve_image(gl_context *gl, gl_image *image, const gl_image *smaller) {
-    gl_image *linear = linear_image(image);
+    gl_image *linear = linear_image(gl, image);
     if (!enough_memory(gl, linear)) return false;
     oc_image from = gl_image_interior(linear, sampled_aspect(image));
     oc_image to = gl_image_interior(smaller, sampled_aspect(image));
@@ -164,7 +176,7 @@ void gl_generate_mipmaps(gl_context *gl, gl_texture *texture, int face) {
     for (int i = 1; i < count; i++) {
         gl_image_shape shape = halved(image->shape);
         gl_image *smaller =
-            gl_define_level(gl, texture, face, texture->parameters.base_level + i, &shape);
+            gl_define_level(gl, texture, face, texture->parameters.base_level + i, &shape, false);
         if (!smaller || !halve_image(gl, image, smaller)) break;
         image = smaller;
     }

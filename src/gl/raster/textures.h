@@ -71,9 +71,10 @@ typedef struct gl_texture_place {
     int offset[3];
 } gl_texture_place;
 
-/* Gives a level an image of that shape, with undefined texels. NULL if memory runs out. */
+/* Gives a level an image of that shape, as gl_image_allocate does, unless it has an idle one. NULL
+ * if memory runs out. */
 gl_image *gl_define_level(gl_context *gl, gl_texture *texture, int face, int level,
-                          const gl_image_shape *shape);
+                          const gl_image_shape *shape, bool overwritten);
 /* Finishes any queued draws that use a texture's image, so that it can be read or written. */
 void gl_wait_for_image(gl_context *gl, const gl_texture *texture, const gl_image *image);
 void gl_set_texture_parameters(gl_context *gl, gl_texture *texture,

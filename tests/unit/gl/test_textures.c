@@ -1,5 +1,6 @@
 /* Texture images, their environments, and their life while draws are queued. */
 #include "fixture.h"
+#include "gl/context.h"
 
 static void give_texel(int level, GLenum format, uint32_t color) {
     glTexImage2D(GL_TEXTURE_2D, level, (GLint)format, 1, 1, 0, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8,
@@ -39,6 +40,18 @@ static void queued_draws_keep_the_texels_they_were_given(void **state) {
     }
     glDeleteTextures(1, (GLuint[]){1});
     for (uint32_t x = 0; x < 6; x++) assert_color(x, 0, x << 24 | 0xFF);
+}
+
+static void queued_draws_do_not_hoard_replaced_textures(void **state) {
+    enum { LARGE = 1024, MEGABYTES_EACH = 4 };
+    const gl_context *gl = *state;
+    glEnable(GL_TEXTURE_2D);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+    for (int i = 0; i < 40; i++) {
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, LARGE, LARGE, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
+        glRecti(0, 0, 1, 1);
+        assert_in_range(gl->backend.retired_count * MEGABYTES_EACH, 0, 64);
+    }
 }
 
 static void an_incomplete_texture_is_as_if_disabled(void **state) {
@@ -99,6 +112,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         window_test(environments_follow_the_base_format),
         window_test(queued_draws_keep_the_texels_they_were_given),
+        window_test(queued_draws_do_not_hoard_replaced_textures),
         window_test(an_incomplete_texture_is_as_if_disabled),
         window_test(srgb_texels_are_sampled_as_linear_and_read_as_given),
         window_test(a_mipmap_of_an_odd_size_samples_at_its_centres),
