@@ -88,7 +88,9 @@ def man_section(command: str, text: Help) -> list[str]:
         lines += [rf"\fB{roff(usage)}\fR", ".br"]
     lines[-1:] = [] if command else [".SH DESCRIPTION"]
     for paragraph in text.paragraphs:
-        if paragraph.text:
+        if len(paragraph.text) == 1 and paragraph.entries:
+            lines += [".SS", roff(paragraph.text[0].removesuffix(":"))]
+        elif paragraph.text:
             lines += [".PP", *map(roff, paragraph.text)]
         for entry in paragraph.entries:
             lines += [".TP", rf"\fB{roff(entry.term)}\fR", roff(entry.description)]
@@ -103,6 +105,9 @@ def man_page(program: str, template: str) -> str:
 
 def completion(program: str, template: str) -> str:
     helps = read_helps(program)
+    # The viewer takes the options of `render` too, but for those of its output.
+    helps[""].paragraphs += [paragraph for paragraph in helps["render"].paragraphs
+                             if paragraph.text != ["Output:"]]
     cases = []
     for command, text in helps.items():
         options = {"--help": ""} | {flag: entry.values() for entry in text.entries()
