@@ -5,7 +5,7 @@
 #include "fuzz.h"
 #include "gl_arguments.h"
 
-enum { SIDE = 70, MAX_CALLS = 256, MAX_TRIES = 200 };
+enum { SIDE = 70, MAX_CALLS = 1024, MAX_TRIES = 100 };
 
 // clang-format off
 #define DECLARE(type, name) type name = (type)SOME(type, name);
@@ -162,7 +162,7 @@ static void make_call(gl_context *gl, const command *chosen, uint16_t seed) {
         c.size = seeded_int(&c.random, 1, LARGEST_MODEST);
         gl->error = GL_NO_ERROR;
         chosen->run(&c);
-        if (gl->error == GL_NO_ERROR) break;
+        if (gl->error == GL_NO_ERROR || gl->batch.open) break;
     }
     if (gl->batch.open && seed % 3 == 0) glEnd();
 }
@@ -204,6 +204,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         fuzz_take(&input, numbers, sizeof numbers);
         make_call(gl, choose_command(numbers[0]), numbers[1]);
     }
-    check_sharer(gl);
+    if (config >> 5 == 0)
+        check_sharer(gl);
+    else
+        OSMesaDestroyContext(gl);
     return 0;
 }

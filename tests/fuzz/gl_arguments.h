@@ -6,7 +6,7 @@
 #include "gl/context.h"
 #include "support/seeded.h"
 
-enum { NAME_COUNT = 4, LARGEST_MODEST = 40, MEMORY_WORDS = 1 << 21 };
+enum { NAME_COUNT = 4, LARGEST_MODEST = 40, MEMORY_WORDS = 1 << 20 };
 
 typedef struct call {
     seeded random;
@@ -132,7 +132,7 @@ static void *some_pointer(call *self, const char *type, const char *name) {
     if (is_indices || strstr(type, "int") || strstr(type, "sizei")) return integer_memory + offset;
     if (strstr(type, "GLfloat") || strstr(type, "GLclampf") || strstr(type, "GLdouble"))
         return real_memory + 2 * seeded_int(&self->random, 0, 9999);
-    if (seeded_one_in(&self->random, 8)) return NULL;
+    if (!is_array && seeded_one_in(&self->random, 8)) return NULL;
     return seeded_one_in(&self->random, 4) ? (void *)integer_memory
                                            : (char *)real_memory + offset % 5;
 }
