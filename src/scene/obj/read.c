@@ -29,6 +29,7 @@ static bool take_block(reading *work, text_block *block, obj_chunk **chunk) {
 
     *chunk = pool_take_zeroed(loader->memory, sizeof **chunk);
     double fraction = (double)work->reader.offset / (double)work->reader.file.size;
+    /* NOLINTNEXTLINE(bugprone-sizeof-expression): it is a list of pointers */
     return *chunk && LIST_PUSH(loader->chunks, *chunk) &&
            obj_advance(loader, OBJ_STARTED, OBJ_PARSED, fraction);
 }

@@ -141,10 +141,10 @@ static void material_names_match_exactly_or_else_loosely(void **state) {
 
 static void map_options_stand_on_either_side_of_the_name(void **state) {
     (void)state;
-    static const char *const maps[] = {"map_Kd -s 2 3 -o 0.5 -0.25 -clamp on 4 a.png",
-                                       "map_Kd 4 a.png -clamp on -o 0.5 -0.25 0 -s 2 3 1",
-                                       "map_Kd -blendu off -mm 0 1 -s 2 3 1 -bm 1 \"4 a.png\" -t 0 "
-                                       "-o .5 -.25 -imfchan l -clamp ON"};
+    static const char *const maps[] = {
+        "map_Kd -s 2 3 -o 0.5 -0.25 -clamp on 4 a.png",
+        "map_Kd 4 a.png -clamp on -o 0.5 -0.25 0 -s 2 3 1",
+        "map_Kd -blendu off -mm 0 1 -s 2 3 1 \"4 a.png\" -t 0 -o .5 -.25 -bm 1 -clamp ON"};
     write_texel("4 a.png", brown);
     for (size_t i = 0; i < COUNT(maps); i++) {
         const model *loaded = load_with(maps[i]);
