@@ -21,30 +21,34 @@ static void begin_program(tile *into, const program *drawn) {
     into->counts = drawn->state->pipeline.uncounted ? &into->ignored : into->totals;
 }
 
-/* Draws the entries that go the same way as the first, and returns their number. */
-static int draw_run(tile *into, const int32_t *entries, int available, const program **current) {
-    const program *drawn =
-        entry_program(entries[0]) ? into->pass->programs[entry_program(entries[0])] : NULL;
-    if (!drawn) {
-        WIDE(run_batch)(&into->plain);
-        WIDE(clear_tile)
-        (into, *(const clear_command *const *)entry_record(into->records, entries[0]));
-    } else if (drawn != *current) {
-        begin_program(into, drawn);
+/* How many entries are small shapes of the first one's program. The zeros after the last end it. */
+static int count_alike(const int32_t *entries) {
+    for (int count = 0;; count += LANES) {
+        vm others = vi_has(vi_load(entries + count) ^ entries[0], ENTRY_PROGRAM_MASK | ENTRY_LARGE);
+        if (vm_any(others)) return count + __builtin_ctz(vm_bits(others));
     }
-    *current = drawn;
-    if (!drawn) return 1;
-    if (entries[0] & ENTRY_LARGE) {
-        (drawn->scan == SCAN_EDGE_FUNCTIONS ? WIDE(scan_large_shape)
-                                            : WIDE(scan_classically))(into, drawn, entries[0]);
+}
+
+/* Draws the first entry, or a run of those like it. Returns their number. */
+static int draw_entries(tile *into, const int32_t *entries, const program **current) {
+    if (entry_program(entries[0]) == 0) {
+        const clear_command *const *clear = entry_record(into->records, entries[0]);
+        WIDE(run_batch)(&into->plain);
+        WIDE(clear_tile)(into, *clear);
+        *current = NULL;
         return 1;
     }
-    int count = 0;
-    unsigned others = 0;
-    for (; !others && count < available; count += others ? __builtin_ctz(others) : LANES)
-        others = vm_bits(
-            vi_has(vi_load(entries + count) ^ entries[0], ENTRY_PROGRAM_MASK | ENTRY_LARGE));
-    WIDE(scan_small_shapes)(into, drawn, entries, count);
+    const program *drawn = into->pass->programs[entry_program(entries[0])];
+    if (drawn != *current) begin_program(into, drawn);
+    *current = drawn;
+
+    int count = entries[0] & ENTRY_LARGE ? 1 : count_alike(entries);
+    if (drawn->scan != SCAN_EDGE_FUNCTIONS)
+        WIDE(scan_classically)(into, drawn, entries[0]);
+    else if (entries[0] & ENTRY_LARGE)
+        WIDE(scan_large_shape)(into, drawn, entries[0]);
+    else
+        WIDE(scan_small_shapes)(into, drawn, entries, count);
     return count;
 }
 
@@ -84,8 +88,7 @@ void WIDE(draw_tile)(const tile_pass *pass, int index, bin_reader *reader, void 
         for (int i = 0; i < min_int(count, ENTRIES_AHEAD); i++)
             __builtin_prefetch(entry_record(into->records, entries[i]));
         memset(entries + count, 0, ENTRIES_AHEAD * sizeof *entries);
-        for (int done = 0; done < count;)
-            done += draw_run(into, entries + done, count - done, &current);
+        for (int done = 0; done < count;) done += draw_entries(into, entries + done, &current);
     }
     WIDE(run_batch)(&into->plain);
     WIDE(shade_visible)(into);

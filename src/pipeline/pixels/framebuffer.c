@@ -1,22 +1,10 @@
 /* Moving a tile's planes to and from the target. A plane is loaded only when a shape needs it, and
  * a clear of the whole tile is only noted until then. */
 #include "pipeline/pixels/tile.h"
-#include "pipeline/state/image.h"
+
 #include "simd/wide_color.h"
 
-enum { FLOAT_ONE = 0x3f800000, STREAMED_PIXELS = 1 << 19 };
-
-static int tile_width(const tile *into) {
-    return into->area.right - into->area.left + 1;
-}
-static int tile_height(const tile *into) {
-    return into->area.top - into->area.bottom + 1;
-}
-
-WIDE_INLINE int pixel_offset(int x, int y) {
-    return place_of(x & -BLOCK_WIDTH, y & -BLOCK_HEIGHT) + y % BLOCK_HEIGHT * BLOCK_WIDTH +
-           x % BLOCK_WIDTH;
-}
+enum { FLOAT_ONE = 0x3f800000 };
 
 static uint32_t *spilled_words(const tile *into, int plane, int sample) {
     return into->pass->target->memory.spills[plane] +
@@ -27,112 +15,6 @@ static void fill(const tile *into, int32_t *words, uint32_t value) {
     int count = (tile_height(into) + BLOCK_HEIGHT - 1) / BLOCK_HEIGHT * BLOCK_HEIGHT * TILE_SIZE;
 #pragma GCC unroll 4
     for (int i = 0; i < count; i += LANES) vi_store(words + i, vi_splat((int32_t)value));
-}
-
-WIDE_INLINE vi in_format(vi words, oc_format format) {
-    return format == OC_BGRA8 ? color_swap_red_blue(words) : words;
-}
-
-/* For blocks that hang over the edge of the image. */
-static vi read_block_slowly(const oc_image *image, int x, int y, int layer) {
-    int32_t words[LANES] = {0};
-    for (int lane = 0; lane < LANES; lane++) {
-        int column = x + lane % BLOCK_WIDTH, row = y + lane / BLOCK_WIDTH;
-        if (column < image->width && row < image->height)
-            memcpy(&words[lane], image_pixel(image, column, row, layer),
-                   (size_t)pixel_size(image->format));
-    }
-    return vi_load(words);
-}
-
-WIDE_INLINE vi read_block(const char *corner, ptrdiff_t stride, oc_format format) {
-    if (format != OC_STENCIL8) return vi_load_strided(corner, stride);
-    uint8_t bytes[BLOCK_HEIGHT][BLOCK_WIDTH];
-#pragma GCC unroll 4
-    for (int row = 0; row < BLOCK_HEIGHT; row++)
-        memcpy(bytes[row], corner + row * stride, BLOCK_WIDTH);
-    return vi_load_bytes((const uint8_t *)bytes);
-}
-
-static void read_image(const tile *into, const oc_image *given, int layer, int32_t *words) {
-    const oc_image image = *given;
-    const box area = into->area;
-    for (int y = area.bottom; y <= area.top; y += BLOCK_HEIGHT) {
-        for (int x = area.left; x <= area.right; x += BLOCK_WIDTH) {
-            bool whole = x + BLOCK_WIDTH <= image.width && y + BLOCK_HEIGHT <= image.height;
-            vi block =
-                whole ? read_block(image_pixel(&image, x, y, layer), image.stride, image.format)
-                      : read_block_slowly(&image, x, y, layer);
-            vi_store(words + place_of(x - area.left, y - area.bottom),
-                     in_format(block, image.format));
-        }
-    }
-}
-
-/* With no words, it writes the constant. */
-WIDE_INLINE void write_rows(const tile *into, const oc_image *image, int layer, oc_format format,
-                            const int32_t *words, uint32_t constant) {
-    const int width = tile_width(into), height = tile_height(into), size = pixel_size(format);
-    const ptrdiff_t stride = image->stride;
-    char *row = image_pixel(image, into->area.left, into->area.bottom, layer);
-    for (int y = 0; y < height; y++, row += stride) {
-        const int32_t *from = words ? words + pixel_offset(0, y) : NULL;
-        for (int x = 0; x < width; x += LANES) {
-            vi pixels = in_format(from ? vi_load_strided(from + x * BLOCK_HEIGHT, sizeof(vi))
-                                       : vi_splat((int32_t)constant),
-                                  format);
-            uint8_t tail[sizeof(vi)];
-            uint8_t *to = x + LANES <= width ? (uint8_t *)row + x * size : tail;
-            if (format == OC_STENCIL8)
-                vi_store_bytes(to, pixels);
-            else
-                vi_store(to, pixels);
-            if (to == tail) memcpy(row + x * size, tail, (size_t)(width - x) * size);
-        }
-    }
-}
-
-/* A picture that is larger than the caches would only push out what is still needed, and a store
- * that goes past them need not read the line first. */
-static bool can_stream(const tile *into, const oc_image *image) {
-    return into->pass->finishing && image->format != OC_STENCIL8 && tile_width(into) == TILE_SIZE &&
-           (size_t)image->width * image->height >= STREAMED_PIXELS &&
-           ((uintptr_t)image->pixels | (uintptr_t)image->stride | (uintptr_t)image->layer_stride) %
-                   CACHE_LINE ==
-               0;
-}
-
-WIDE_INLINE void stream_rows(const tile *into, const oc_image *image, int layer, oc_format format,
-                             const int32_t *words, uint32_t constant) {
-    const ptrdiff_t stride = image->stride;
-    char *row = image_pixel(image, into->area.left, into->area.bottom, layer);
-    for (int y = 0, height = tile_height(into); y < height; y++, row += stride) {
-#pragma GCC unroll 4
-        for (int x = 0; x < TILE_SIZE; x += LANES)
-            vi_stream(row + x * sizeof *words,
-                      in_format(words
-                                    ? vi_load_strided(words + pixel_offset(0, y) + x * BLOCK_HEIGHT,
-                                                      sizeof(vi))
-                                    : vi_splat((int32_t)constant),
-                                format));
-    }
-    end_streaming();
-}
-
-static void write_image(const tile *into, const oc_image *image, int layer, const int32_t *words,
-                        uint32_t constant) {
-    if (can_stream(into, image)) {
-        if (image->format == OC_BGRA8)
-            stream_rows(into, image, layer, OC_BGRA8, words, constant);
-        else
-            stream_rows(into, image, layer, OC_RGBA8, words, constant);
-        return;
-    }
-    switch (image->format) {
-    case OC_BGRA8: write_rows(into, image, layer, OC_BGRA8, words, constant); break;
-    case OC_STENCIL8: write_rows(into, image, layer, OC_STENCIL8, words, constant); break;
-    default: write_rows(into, image, layer, OC_RGBA8, words, constant);
-    }
 }
 
 static uint64_t *note_of(const tile *into, int plane) {
@@ -153,7 +35,7 @@ static void load_plane(tile *into, int plane) {
         else if (note && *note)
             fill(into, words, (uint32_t)*note);
         else if (image->pixels)
-            read_image(into, image, min_int(sample, image->layers - 1), words);
+            WIDE(read_image)(into, image, min_int(sample, image->layers - 1), words);
         else
             fill(into, words, plane == DEPTH_PLANE ? FLOAT_ONE : 0);
     }
@@ -170,10 +52,9 @@ static void clear_part(tile *into, int plane, const clear_command *clear) {
     for (int y = area.bottom & -BLOCK_HEIGHT; y <= area.top; y += BLOCK_HEIGHT) {
         for (int x = area.left & -BLOCK_WIDTH; x <= area.right; x += BLOCK_WIDTH) {
             vi column = lane_x() + x, row = lane_y() + y;
-            vi outside = ((column - area.left) | (area.right - column) | (row - area.bottom) |
-                          (area.top - row)) >>
-                         31;
-            vi written = ~outside & (int32_t)clear->written_bits[plane];
+            vi signs = (column - area.left) | (area.right - column) | (row - area.bottom) |
+                       (area.top - row);
+            vi written = ~(signs >> 31) & (int32_t)clear->written_bits[plane];
             for (int sample = 0; sample < into->samples; sample++) {
                 int32_t *words = block_words(into, plane, sample, place_of(x, y));
                 vi_store(words,
@@ -233,9 +114,10 @@ static void put_to_rest(tile *into, int plane) {
         if (image->layers < into->samples) resolve_samples(into, plane);
     }
     if (note) *note = contents;
-    for (int layer = 0; written && layer < image->layers; layer++)
-        write_image(into, image, layer, constant ? NULL : into->planes[plane][layer],
-                    into->status->constants[plane]);
+    for (int layer = 0; written && layer < image->layers; layer++) {
+        tile_words from = {constant ? NULL : into->planes[plane][layer], (uint32_t)contents};
+        WIDE(write_image)(into, image, layer, from);
+    }
     into->status->places[plane] = AT_REST;
 }
 

@@ -14,6 +14,12 @@ WIDE_INLINE sloped sloped_at(vf3 plane, vf4 origin, vf change) {
     return (sloped){plane.x + change, plane.y - change * origin.z, plane.z - change * origin.w};
 }
 
+WIDE_INLINE sloped quotient(sloped top, sloped bottom, vf inverse_bottom) {
+    vf value = top.value * inverse_bottom;
+    return (sloped){value, (top.dx - value * bottom.dx) * inverse_bottom,
+                    (top.dy - value * bottom.dy) * inverse_bottom};
+}
+
 /* log2 of the texels that a pixel spans. A float's bits are its logarithm, joined by straight lines
  * between the powers of two; halving that takes the square root. */
 WIDE_INLINE vi level_of_detail(const level_rules *rules, const sloped *at, int axes,
@@ -70,6 +76,15 @@ WIDE_INLINE vi choose_plain_level(const level_rules *rules, vf4 origin, const vf
             sloped_at(planes[axis], origin, planes[axis].y * at.dx + planes[axis].z * at.dy);
     return choose_level(rules, coordinates, 2, at.inverse_weight);
 }
+
+typedef struct block_lookups {
+    vf coordinates[BATCH_BLOCKS][3]; /* wrapped */
+    lanes choices[BATCH_BLOCKS];
+} block_lookups;
+
+/* texture_reads.c: fills in the batch's texels for a unit. */
+void WIDE(read_plain_texels)(batch *blocks, int unit, const block_lookups *found, unsigned chosen);
+void WIDE(read_any_texels)(batch *blocks, int unit, const block_lookups *found);
 
 /* texturing.c: samples a plain texture for the blocks whose bits are set. */
 void WIDE(sample_by_pixels)(batch *blocks, int unit, unsigned chosen_blocks);

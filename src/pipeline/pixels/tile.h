@@ -104,6 +104,14 @@ WIDE_INLINE position position_at(position first_block, const block_corner *block
     return (position){first_block.x + block->x, first_block.y + block->y};
 }
 
+WIDE_INLINE int tile_width(const tile *of) {
+    return of->area.right - of->area.left + 1;
+}
+
+WIDE_INLINE int tile_height(const tile *of) {
+    return of->area.top - of->area.bottom + 1;
+}
+
 /* Where each lane is in its block. */
 WIDE_INLINE vi lane_x(void) {
     return vi_lane_numbers() & (BLOCK_WIDTH - 1);
@@ -159,6 +167,15 @@ void WIDE(scan_classically)(tile *into, const program *drawn, int32_t entry);
 
 /* visibility.c */
 void WIDE(shade_visible)(tile *into);
+
+/* tile_images.c */
+typedef struct tile_words {
+    const int32_t *words; /* NULL: all are the constant */
+    uint32_t constant;
+} tile_words;
+
+void WIDE(read_image)(const tile *into, const oc_image *given, int layer, int32_t *words);
+void WIDE(write_image)(const tile *from, const oc_image *image, int layer, tile_words plane);
 
 /* framebuffer.c */
 void WIDE(load_planes)(tile *into, unsigned planes);

@@ -84,7 +84,7 @@ static void queue_state(oc_context *context, const oc_draw_desc *desc,
     last->pipeline = desc->pipeline;
     last->pipeline_version = version;
     last->projective_units = projective_units;
-    last->state = oc_queue_allocate(&context->queue, sizeof(draw_state));
+    last->state = oc_queue_allocate(&context->queue, draw_state_size(context->bound.unit_count));
     state_request request = {pipeline_of(context, desc), last->materials, projective_units};
     oc_draw_state_init(last->state, &context->bound, &context->target, &request);
 }

@@ -8,7 +8,7 @@
 enum {
     CHUNK_MEMORY = 64 << 20,
     /* No job is started past these. */
-    ROUND_RECORD_MEMORY = 12 << 20,
+    ROUND_RECORD_MEMORY = 24 << 20,
     ROUND_CHUNK_MEMORY = 48 << 20,
     /* Below these, calling in helpers costs more than they save. */
     JOBS_FOR_HELPERS = 3,

@@ -4,7 +4,6 @@
 #include "pipeline/state/topology.h"
 #include "pipeline/state/validate.h"
 
-#include <float.h>
 #include <string.h>
 
 #define INLINE static inline __attribute__((always_inline))
@@ -60,27 +59,44 @@ INLINE uint32_t local_vertex(cluster_cutter *cutter, uint32_t source, uint32_t *
     return local;
 }
 
-INLINE void choose_primitives(cluster_cutter *cutter, oc_topology topology) {
+/* Without indices, these use a run of consecutive vertices, and there is nothing to look up. */
+static bool is_in_order(const oc_geometry *geometry) {
+    return !geometry->indices && geometry->topology != OC_TRIANGLE_FAN &&
+           geometry->topology != OC_POLYGON && geometry->topology != OC_LINE_LOOP;
+}
+
+INLINE uint32_t least_corner(assembled_primitive made, int corners) {
+    return (uint32_t)(corners > 1 && made.corners[1] < made.corners[0] ? made.corners[1]
+                                                                       : made.corners[0]);
+}
+
+INLINE void choose_primitives(cluster_cutter *cutter, oc_topology topology, bool in_order) {
     const uint32_t *indices = cutter->geometry->indices;
     const uint8_t *edge_flags =
         topology_takes_edge_flags(topology) ? cutter->geometry->edge_flags : NULL;
     const int corners = topology_corners(topology);
     const size_t first = cutter->done, total = cutter->total;
+    const uint32_t start = least_corner(topology_primitive(topology, first, total), corners);
+    /* The first half of a quad reaches its fourth vertex. */
+    const uint32_t room = CLUSTER_VERTICES - (topology == OC_QUADS ? 4 : corners);
     uint32_t vertex_count = 0, count = 0;
-    for (; first + count < total && count < CLUSTER_PRIMITIVES &&
-           vertex_count + corners <= CLUSTER_VERTICES;
-         count++) {
+    for (; first + count < total && count < CLUSTER_PRIMITIVES && vertex_count <= room; count++) {
         assembled_primitive made = topology_primitive(topology, first + count, total);
         uint32_t word =
             made.edges << PRIMITIVE_EDGE_SHIFT | (made.continues ? PRIMITIVE_CONTINUES : 0);
 #pragma GCC unroll 3
         for (int k = 0; k < corners; k++) {
-            uint32_t source = indices ? indices[made.corners[k]] : (uint32_t)made.corners[k];
-            word |= local_vertex(cutter, source, &vertex_count) << k * CLUSTER_VERTEX_BITS;
+            uint32_t source =
+                !in_order && indices ? indices[made.corners[k]] : (uint32_t)made.corners[k];
+            uint32_t local =
+                in_order ? source - start : local_vertex(cutter, source, &vertex_count);
+            if (in_order && local >= vertex_count) vertex_count = local + 1;
+            word |= local << k * CLUSTER_VERTEX_BITS;
             if (edge_flags && !edge_flags[source]) word &= ~(1u << (PRIMITIVE_EDGE_SHIFT + k));
         }
         cutter->primitives[count] = word;
     }
+    for (uint32_t i = 0; in_order && i < vertex_count; i++) cutter->sources[i] = start + i;
     cutter->done += count;
     cutter->next.vertex_count = (int)vertex_count;
     cutter->next.primitive_count = (int)count;
@@ -88,11 +104,14 @@ INLINE void choose_primitives(cluster_cutter *cutter, oc_topology topology) {
 
 bool oc_cutter_advance(cluster_cutter *cutter) {
     if (cutter->done == cutter->total) return false;
-    /* The commonest topology gets a loop of its own. */
-    if (cutter->geometry->topology == OC_TRIANGLES)
-        choose_primitives(cutter, OC_TRIANGLES);
+    /* The commonest cases get loops of their own. */
+    const oc_topology topology = cutter->geometry->topology;
+    if (!is_in_order(cutter->geometry))
+        topology == OC_TRIANGLES ? choose_primitives(cutter, OC_TRIANGLES, false)
+                                 : choose_primitives(cutter, topology, false);
     else
-        choose_primitives(cutter, cutter->geometry->topology);
+        topology == OC_TRIANGLES ? choose_primitives(cutter, OC_TRIANGLES, true)
+                                 : choose_primitives(cutter, topology, true);
     return true;
 }
 
@@ -117,32 +136,12 @@ static void copy_array(const cluster_cutter *cutter, const oc_array *array, oc_v
     memset(to + count, 0, (cluster_padded(count) - count) * sizeof *to);
 }
 
-/* NaN is passed over: a primitive that has one is rejected wherever it lies. */
-static bounds bounds_of(const oc_vec4 *positions, int count) {
-    float low[4] = {FLT_MAX, FLT_MAX, FLT_MAX, FLT_MAX},
-          high[4] = {-FLT_MAX, -FLT_MAX, -FLT_MAX, -FLT_MAX};
-    for (int i = 0; i < count; i++) {
-        float position[4];
-        memcpy(position, &positions[i], sizeof position);
-        for (int axis = 0; axis < 4; axis++) {
-            low[axis] = position[axis] < low[axis] ? position[axis] : low[axis];
-            high[axis] = position[axis] > high[axis] ? position[axis] : high[axis];
-        }
-    }
-    bounds extent = {
-        {low[0], low[1], low[2]}, {high[0], high[1], high[2]}, low[3] == 1 && high[3] == 1};
-    for (int axis = 0; axis < 3; axis++)
-        extent.valid = extent.valid && isfinite(high[axis] - low[axis]);
-    return extent;
-}
-
-const cluster *oc_cutter_write(const cluster_cutter *cutter, void *memory) {
+cluster *oc_cutter_write(const cluster_cutter *cutter, void *memory) {
     cluster *part = memory;
     *part = cutter->next;
     for (int i = 0; i < OC_ATTRIBUTE_COUNT; i++)
         if (part->attributes >> i & 1)
             copy_array(cutter, &cutter->geometry->arrays[i], (oc_vec4 *)cluster_array(part, i));
-    part->extent = bounds_of(cluster_array(part, OC_POSITION), part->vertex_count);
 
     uint32_t *primitives = (uint32_t *)cluster_primitives(part);
     size_t count = (size_t)part->primitive_count;

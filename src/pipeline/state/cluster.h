@@ -33,7 +33,7 @@ typedef struct cluster {
     _Alignas(64) int vertex_count;
     int primitive_count;
     unsigned attributes; /* bit n: it has attribute n */
-    bounds extent;
+    bounds extent;       /* only a mesh takes the time to find it */
 } cluster;
 
 enum {
@@ -75,7 +75,7 @@ enum { CUTTER_SLOTS = 2048 };
 
 /* Cuts valid geometry into clusters, one after another. Zero it once, before its first use. */
 typedef struct cluster_cutter {
-    cluster next; /* the header of the cluster just chosen, without its extent */
+    cluster next; /* the header of the cluster just chosen */
     const oc_geometry *geometry;
     size_t done, total; /* primitives */
     uint32_t sources[CLUSTER_VERTICES];
@@ -88,6 +88,6 @@ void oc_cutter_start(cluster_cutter *cutter, const oc_geometry *geometry,
 /* Chooses the next cluster's primitives. False if there are none left. */
 bool oc_cutter_advance(cluster_cutter *cutter);
 /* Writes that cluster to cluster_size(&cutter->next) bytes, aligned to a cache line. */
-const cluster *oc_cutter_write(const cluster_cutter *cutter, void *memory);
+cluster *oc_cutter_write(const cluster_cutter *cutter, void *memory);
 
 #endif

@@ -68,10 +68,14 @@ typedef struct draw_state {
     unsigned inputs; /* bit n: attribute n is read */
     shader_uniforms uniforms;
     shader_lighting lighting;
-    int unit_count;
-    texture_unit units[OC_MAX_TEXTURES];
     const struct program *programs[3]; /* for points, lines and polygons; only those in use */
+    int unit_count;
+    texture_unit units[OC_MAX_TEXTURES]; /* a queued state has room only for those in use */
 } draw_state;
+
+static inline size_t draw_state_size(int unit_count) {
+    return offsetof(draw_state, units) + unit_count * sizeof(texture_unit);
+}
 
 typedef struct draw {
     const draw_state *state;

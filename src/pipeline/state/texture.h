@@ -28,6 +28,10 @@ typedef struct level_rules {
     int32_t bias, least, most, last, most_magnified;
 } level_rules;
 
+static inline bool is_always_nearest(const level_rules *rules) {
+    return !rules->matters && rules->magnified_by_nearest;
+}
+
 /* Operands name their sources outright, never by default. */
 typedef struct texture_unit {
     oc_texture_unit given; /* its matrix pointer is NULL */
