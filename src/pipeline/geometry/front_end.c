@@ -15,17 +15,18 @@ static void set_up_polygons(front_end *front, vi survivors, const corner corners
 
     vm outlined = live & vi_equal(modes, vi_splat(OC_OUTLINE)), dotted = live & ~filled & ~outlined;
     vf slope = polygon->offset_factor != 0 ? WIDE(depth_slopes)(corners) : vf_splat(0);
+    vf line_offset = polygon_offset(polygon, OC_OUTLINE, slope);
+    vf point_offset = polygon_offset(polygon, OC_CORNERS, slope);
     vi phase = vi_splat(0);
     for (int k = 0; k < 3; k++) {
-        vm flagged = vi_has(edge_flags, 1 << k);
-        if (vm_any(outlined & flagged)) {
-            vi next =
-                WIDE(set_up_lines)(front, &corners[k], &corners[(k + 1) % 3], outlined & flagged,
-                                   phase, polygon_offset(polygon, OC_OUTLINE, slope), made);
+        const corner *from = &corners[k], *to = &corners[(k + 1) % 3];
+        vm flagged = vi_has(edge_flags, 1 << k), edges = outlined & flagged,
+           dots = dotted & flagged;
+        if (vm_any(edges)) {
+            vi next = WIDE(set_up_lines)(front, from, to, edges, phase, line_offset, made);
             phase = vi_select(flagged, next, phase);
         }
-        if (vm_any(dotted & flagged)) WIDE(set_up_points)
-        (front, &corners[k], dotted & flagged, polygon_offset(polygon, OC_CORNERS, slope), made);
+        if (vm_any(dots)) WIDE(set_up_points)(front, from, dots, point_offset, made);
     }
 }
 
@@ -37,13 +38,11 @@ static void draw_survivors(front_end *front, const int32_t *first, vm live) {
 
     recorded_shapes made;
     made.count = 0;
+    const vf no_offset = vf_splat(0);
+    const vi phase = survivors >> SURVIVOR_PHASE_SHIFT & SURVIVOR_PHASE_MASK;
     switch (front->call->traits.corners) {
-    case 1: WIDE(set_up_points)(front, corners, whole, vf_splat(0), &made); break;
-    case 2:
-        WIDE(set_up_lines)
-        (front, &corners[0], &corners[1], whole,
-         survivors >> SURVIVOR_PHASE_SHIFT & SURVIVOR_PHASE_MASK, vf_splat(0), &made);
-        break;
+    case 1: WIDE(set_up_points)(front, corners, whole, no_offset, &made); break;
+    case 2: WIDE(set_up_lines)(front, corners, corners + 1, whole, phase, no_offset, &made); break;
     default: set_up_polygons(front, survivors, corners, whole, &made);
     }
 

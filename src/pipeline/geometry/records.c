@@ -104,51 +104,64 @@ WIDE_INLINE vm has_one_color(const corner *const at[3]) {
     return vi_is_zero(differences);
 }
 
+/* Returns the first of LANES records, or NULL. All are written, but the room after the last live
+ * one is used again. */
+WIDE_INLINE char *take_records(binner *sorter, vm live, size_t stride) {
+    if (!vm_any(live) || !bins_reserve_records(sorter, LANES * stride)) return NULL;
+    size_t size = (32 - (size_t)__builtin_clz(vm_bits(live))) * stride;
+    char *first = arena_take(&sorter->record_block, size);
+    /* The next ones can be on their way into the cache while their corners are lit. */
+    for (size_t line = 0; line < size; line += CACHE_LINE)
+        __builtin_prefetch(first + size + line, 1, 2);
+    return first;
+}
+
+WIDE_INLINE vi first_color(const draw_state *state, const wide_shape *shape, vm wanted) {
+    const vf *color = shape->corners[0]->varyings;
+    if (state->varyings.count == 0 || !vm_any(wanted)) return vi_splat(0);
+    return color_pack(color[0], color[1], color[2], color[3]);
+}
+
+WIDE_INLINE void note_tiles(const binner *sorter, wide_box pixels, vm live, vm large,
+                            struct recorded *set) {
+    vi tiles = pair(pixels.left >> TILE_BITS, pixels.bottom >> TILE_BITS);
+    vi crossings = (pixels.left ^ pixels.right) | (pixels.bottom ^ pixels.top);
+    set->tiles = vi_spill(halves_dot(tiles, vi_splat(1 | sorter->tiles_across << 16)));
+    set->live = vm_bits(live);
+    set->in_one_tile = vm_bits(vi_less(crossings, vi_splat(TILE_SIZE)) & live & ~large);
+}
+
 void WIDE(write_records)(front_end *front, shape_kind kind, const wide_shape *shape,
                          recorded_shapes *made) {
     const draw_state *state = front->state;
     const program *drawn = state->programs[kind];
-    binner *sorter = front->sorter;
-    wide_box pixels = wide_box_within(shape->pixels, state->view.scanned);
+    const wide_box whole = shape->pixels, pixels = wide_box_within(whole, state->view.scanned);
     vm live = shape->live & ~wide_box_is_empty(pixels);
-    vi span =
-        vi_max(shape->pixels.right - shape->pixels.left, shape->pixels.top - shape->pixels.bottom);
-    vm small = vi_less(span, vi_splat(SMALL_SHAPE_PIXELS));
+    vm small = vi_less(vi_max(whole.right - whole.left, whole.top - whole.bottom),
+                       vi_splat(SMALL_SHAPE_PIXELS));
     vm large = drawn->scan == SCAN_EDGE_FUNCTIONS ? live & ~small : live;
     vm flat = state->varyings.count ? has_one_color(shape->corners) & live : live;
-    const bool brief = drawn->only_interpolates_color && !vm_any(live & ~flat);
+
+    const bool has_varyings = !drawn->only_interpolates_color || vm_any(live & ~flat);
     const int prefix = vm_any(large) ? sizeof(large_edges) : 0;
-    const int stride = prefix + (brief ? (int)sizeof(record) : drawn->record_size);
+    const int stride = prefix + (has_varyings ? drawn->record_size : (int)sizeof(record));
+    char *first = take_records(front->sorter, live, (size_t)stride);
+    if (!first) return;
+    if (prefix) write_large_edges(first, stride, drawn, shape);
+    first += prefix;
+    write_coverage(first, stride, shape, pixels, small);
+    write_depth(first, stride, shape, first_color(state, shape, flat));
+    if (has_varyings)
+        write_varyings(first, stride, drawn, shape);
+    else
+        write_origin(first, stride, shape, (gradient){vf_splat(0), vf_splat(0)});
 
-    /* All lanes are written, but the room after the last live one is used again. */
-    if (!vm_any(live) || !bins_reserve_records(sorter, (size_t)LANES * stride)) return;
-    size_t count = 32 - (size_t)__builtin_clz(vm_bits(live));
-    char *first = (char *)arena_take(&sorter->record_block, count * stride) + prefix;
-    if (prefix) write_large_edges(first - prefix, stride, drawn, shape);
-
-    vi entries = lane_places(sorter, first, stride) | program_bits(drawn->number);
-    vi flat_color = vi_splat(0);
+    vi entries = lane_places(front->sorter, first, stride) | program_bits(drawn->number);
     entries = vi_select(large, entries | ENTRY_LARGE, entries);
     entries = vi_select(flat, entries | ENTRY_FLAT, entries);
-    const vf *color = shape->corners[0]->varyings;
-    if (state->varyings.count && vm_any(flat))
-        flat_color = color_pack(color[0], color[1], color[2], color[3]);
-    write_coverage(first, stride, shape, pixels, small);
-    write_depth(first, stride, shape, flat_color);
-    if (brief)
-        write_origin(first, stride, shape, (gradient){vf_splat(0), vf_splat(0)});
-    else
-        write_varyings(first, stride, drawn, shape);
-    for (size_t line = 0; line < count * stride; line += CACHE_LINE)
-        __builtin_prefetch(sorter->record_block.next + line, 1, 2);
-
     struct recorded *set = &made->sets[made->count++];
-    vi crossings = (pixels.left ^ pixels.right) | (pixels.bottom ^ pixels.top);
     set->entries = vi_spill(entries);
-    set->tiles = vi_spill(halves_dot(pair(pixels.left >> TILE_BITS, pixels.bottom >> TILE_BITS),
-                                     vi_splat(1 | sorter->tiles_across << 16)));
-    set->live = vm_bits(live);
-    set->in_one_tile = vm_bits(vi_less(crossings, vi_splat(TILE_SIZE)) & live & ~large);
+    note_tiles(front->sorter, pixels, live, large, set);
 }
 
 WIDE_INLINE void bin_record(binner *sorter, const struct recorded *set, unsigned lane) {

@@ -94,15 +94,14 @@ WIDE_INLINE void find_boxes(const tile *into, vi entries, boxes *found) {
     lanes offsets = vi_spill(entries & ENTRY_RECORD_MASK);
     vi low, high, zero = vi_splat(0), last = vi_splat(TILE_SIZE - 1);
     vi_gather_pairs(into->records + offsetof(record, box_low), &offsets, &low, &high);
-    vi left = vi_max((low & 0xffff) - into->area.left, zero) & -BLOCK_WIDTH,
-       bottom = vi_max((low >> 16) - into->area.bottom, zero) & -BLOCK_HEIGHT;
-    vi across = vi_min((high & 0xffff) - into->area.left, last) - left,
-       up = vi_min((high >> 16) - into->area.bottom, last) - bottom;
+    vi left = vi_max((low & 0xffff) - into->area.left, zero) & -BLOCK_WIDTH;
+    vi bottom = vi_max((low >> 16) - into->area.bottom, zero) & -BLOCK_HEIGHT;
+    vi across = vi_min((high & 0xffff) - into->area.left, last) - left;
+    vi up = vi_min((high >> 16) - into->area.bottom, last) - bottom;
+    vi room = (GROUP_WIDTH - 1 - across) | (GROUP_HEIGHT - 1 - up) | (WORTH_TESTING - across - up);
     found->places = vi_spill(vi_shift_left(bottom, TILE_BITS) + left * BLOCK_HEIGHT);
     found->spans = vi_spill(across | vi_shift_left(up, 16));
-    found->big = vm_bits(vi_less((GROUP_WIDTH - 1 - across) | (GROUP_HEIGHT - 1 - up) |
-                                     (WORTH_TESTING - across - up),
-                                 zero));
+    found->big = vm_bits(vi_less(room, zero));
 }
 
 WIDE_INLINE vi group_corners(void) {

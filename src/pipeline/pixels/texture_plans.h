@@ -32,30 +32,37 @@ typedef struct extent {
 } extent;
 
 WIDE_INLINE extent find_extent(oc_wrap wrap, vf centre, vf reach) {
-    vf start = wrap == OC_WRAP_REPEAT   ? vf_floor(centre)
-               : wrap == OC_WRAP_MIRROR ? mirror_start(centre)
-                                        : vf_splat(0);
-    vf sign = vf_select(vf_less(centre, start) & vm_splat(wrap == OC_WRAP_MIRROR), vf_splat(-1),
-                        vf_splat(1));
+    vf start = vf_splat(0), sign = vf_splat(1);
+    if (wrap == OC_WRAP_REPEAT) start = vf_floor(centre);
+    if (wrap == OC_WRAP_MIRROR) {
+        start = mirror_start(centre);
+        sign = vf_select(vf_less(centre, start), -sign, sign);
+    }
     vf wrapped = (centre - start) * sign;
-
     return (extent){start, sign, wrapped - reach, wrapped + reach};
 }
 
+/* An extent in the texels of one level. */
 typedef struct span {
     vf scale;
-    vi first, last, size; /* of the texels that the block may touch, and of the level */
+    vi first, last; /* that the block may touch */
+    vi size;        /* of the level */
 } span;
 
 WIDE_INLINE span find_span(const extent *along, int base_size, vi levels) {
-    /* More than positions are rounded by. */
-    const float slack = 1.0f / 64;
-    vf size = vf_max(vf_floor((float)base_size * vf_from_bits(vi_shift_left(127 - levels, 23))),
-                     vf_splat(1));
-    vf first = vf_clamp(along->low * size - (0.5f + slack), -0x1p20f, 0x1p20f),
-       last = vf_min(along->high * size + (0.5f + slack), vf_splat(0x1p20f));
+    /* The filter's half texel, and more than positions are rounded by. */
+    const float margin = 0.5f + 1.0f / 64, far = 0x1p20f;
+    vf halving = vf_from_bits(vi_shift_left(127 - levels, 23));
+    vf size = vf_max(vf_floor((float)base_size * halving), vf_splat(1));
+    /* NaN makes the widest span. */
+    vf first = vf_clamp(along->low * size - margin, -far, far);
+    vf last = vf_max(vf_min(along->high * size + margin, vf_splat(far)), first);
     return (span){size * along->sign * (float)TEXEL, vf_round(vf_floor(first)),
-                  vf_round(vf_floor(vf_max(last, first))), vf_round(size)};
+                  vf_round(vf_floor(last)), vf_round(size)};
+}
+
+WIDE_INLINE vm is_in_level(const span *along) {
+    return vi_less(vi_splat(-1), along->first) & vi_less(along->last, along->size);
 }
 
 WIDE_INLINE vm fits_window(const span *along, int side) {
@@ -63,29 +70,34 @@ WIDE_INLINE vm fits_window(const span *along, int side) {
            vi_less(vi_splat(side - 1), along->size);
 }
 
-/* Returns the ways. */
-WIDE_INLINE vi plan_level(const extent extents[2], const oc_image *base, vi levels, vm bounded,
-                          bool repeats, struct level_plan *first_plan) {
-    span across = find_span(&extents[0], base->width, levels),
-         up = find_span(&extents[1], base->height, levels);
-    vm inside = bounded & vi_less(vi_splat(-1), across.first | up.first) &
-                vi_less(across.last, across.size) & vi_less(up.last, up.size);
+/* The centre of the window's first texel, as the bits of a float. */
+WIDE_INLINE vf window_shift(const span *along, vi side, vm inner, vm wrapped) {
+    vi first = vi_select(inner, vi_min(along->first, along->size - side), vi_splat(0));
+    first = vi_select(wrapped, along->first + (along->first >> 31 & along->size), first);
+    return vf_from_bits(first * TEXEL + TEXEL / 2);
+}
+
+/* Returns the ways. The extents hold only where `bounded`. */
+WIDE_INLINE vi plan_level(const texture_unit *unit, const extent extents[2], vm bounded, vi levels,
+                          struct level_plan *first_plan) {
+    const oc_wrap *wrap = unit->given.sampler.wrap;
+    const oc_image *base = unit->given.texture->images;
+    const span across = find_span(&extents[0], base->width, levels);
+    const span up = find_span(&extents[1], base->height, levels);
+    vm inside = bounded & is_in_level(&across) & is_in_level(&up);
     vm fits = bounded & fits_window(&across, WINDOW_SIDE) & fits_window(&up, WINDOW_SIDE);
-    vm window = fits & inside, half = window & fits_window(&up, WINDOW_SIDE / 2),
-       wrapped = fits & ~inside & vm_splat(repeats);
-    vi left = vi_select(window, vi_min(across.first, across.size - WINDOW_SIDE), vi_splat(0));
-    vi bottom = vi_select(window,
-                          vi_min(up.first, up.size - vi_select(half, vi_splat(WINDOW_SIDE / 2),
-                                                               vi_splat(WINDOW_SIDE))),
-                          vi_splat(0));
-    left = vi_select(wrapped, across.first + (across.first >> 31 & across.size), left);
-    bottom = vi_select(wrapped, up.first + (up.first >> 31 & up.size), bottom);
-    vf4_store_strided(first_plan, sizeof(block_plan),
-                      (vf4){across.scale, up.scale, vf_from_bits(left * TEXEL + TEXEL / 2),
-                            vf_from_bits(bottom * TEXEL + TEXEL / 2)});
-    vi ways = vi_select(inside, vi_splat(IN_PAIRS),
-                        vi_select(wrapped, vi_splat(WRAPPED_WINDOW), vi_splat(ACROSS_EDGES)));
-    return vi_select(half, vi_splat(HALF_WINDOW), vi_select(window, vi_splat(WHOLE_WINDOW), ways));
+    vm inner = fits & inside, half = inner & fits_window(&up, WINDOW_SIDE / 2);
+    vm wrapped = fits & ~inside & vm_splat(wrap[0] == OC_WRAP_REPEAT && wrap[1] == OC_WRAP_REPEAT);
+
+    vi columns = vi_splat(WINDOW_SIDE), rows = vi_select(half, columns >> 1, columns);
+    vf4 plan = {across.scale, up.scale, window_shift(&across, columns, inner, wrapped),
+                window_shift(&up, rows, inner, wrapped)};
+    vf4_store_strided(first_plan, sizeof(block_plan), plan);
+
+    vi ways = vi_select(inside, vi_splat(IN_PAIRS), vi_splat(ACROSS_EDGES));
+    ways = vi_select(wrapped, vi_splat(WRAPPED_WINDOW), ways);
+    ways = vi_select(inner, vi_splat(WHOLE_WINDOW), ways);
+    return vi_select(half, vi_splat(HALF_WINDOW), ways);
 }
 
 /* How far a pixel's interpolated value may be from the true one: sixteen roundings. */
@@ -98,66 +110,70 @@ WIDE_INLINE vf rounding_error(vf4 origin, vf3 plane, located centre) {
 }
 
 WIDE_INLINE position cell_centres(const batch *blocks, int first_block) {
+    const box area = blocks->into->area;
     vi places = vi_load(blocks->places + first_block);
-    vi x = (places & (TILE_SIZE * BLOCK_HEIGHT - 1)) >> (BLOCK_HEIGHT / 2),
-       y = places >> TILE_BITS & -BLOCK_HEIGHT;
-    return cell_centre((position){vi_to_float(x + blocks->into->area.left),
-                                  vi_to_float(y + blocks->into->area.bottom)});
+    vf x = vi_to_float(places & (TILE_SIZE * BLOCK_HEIGHT - 1)) * (1.0f / BLOCK_HEIGHT);
+    vf y = vi_to_float(places >> TILE_BITS & -BLOCK_HEIGHT);
+    return cell_centre((position){x + (float)area.left, y + (float)area.bottom});
 }
 
-/* Returns the blocks that can go this way. */
+/* Each block's origin, and its planes of s and t. */
+WIDE_INLINE vf4 read_block_records(const batch *blocks, int first_block, vm live, int first_varying,
+                                   vf3 planes[2]) {
+    const char *origins = blocks->into->records + offsetof(record, origin_x);
+    const char *varyings = blocks->into->records + varying_offset(first_varying);
+    const int32_t first = blocks->entries[0] & ENTRY_RECORD_MASK;
+    vi records = vi_select(live, vi_load(blocks->entries + first_block) & ENTRY_RECORD_MASK,
+                           vi_splat(first));
+    vf4 origin = vf4_splat(origins + first);
+    vf4 floats[2] = {vf4_splat(varyings + first), vf4_splat(varyings + first + sizeof(oc_vec4))};
+    if (vm_any(~vi_equal(records, vi_splat(first)))) {
+        const lanes offsets = vi_spill(records);
+        origin = vf4_gather(origins, &offsets);
+        vf4_gather_run(varyings, &offsets, 2, floats);
+    }
+    planes[0] = vf4_xyz(floats[0]);
+    planes[1] = (vf3){floats[0].w, floats[1].x, floats[1].y};
+    return origin;
+}
+
+/* Returns the blocks that have a plan. */
 WIDE_INLINE unsigned plan_blocks(const batch *blocks, int number, int first_block,
                                  block_plan *plans) {
     const draw_state *state = blocks->drawn->state;
     const texture_unit *unit = &state->units[number];
     const vm live = vm_first(blocks->count - first_block);
-    const vi records =
-        vi_select(live, vi_load(blocks->entries + first_block), vi_splat(blocks->entries[0])) &
-        ENTRY_RECORD_MASK;
-    const char *origins = blocks->into->records + offsetof(record, origin_x);
-    const char *varyings =
-        blocks->into->records + varying_offset(state->varyings.texcoords[number].first);
-    const int32_t first_record = blocks->entries[0] & ENTRY_RECORD_MASK;
-    vf4 origin = vf4_splat(origins + first_record),
-        floats[2] = {vf4_splat(varyings + first_record),
-                     vf4_splat(varyings + first_record + sizeof(oc_vec4))};
-    if (vm_any(~vi_equal(records, vi_splat(first_record)))) {
-        const lanes offsets = vi_spill(records);
-        origin = vf4_gather(origins, &offsets);
-        vf4_gather_run(varyings, &offsets, 2, floats);
-    }
-    const vf3 planes[2] = {vf4_xyz(floats[0]), {floats[0].w, floats[1].x, floats[1].y}};
+    vf3 planes[2];
+    vf4 origin = read_block_records(blocks, first_block, live,
+                                    state->varyings.texcoords[number].first, planes);
 
-    const position centre = cell_centres(blocks, first_block);
-    const located from_origin = locate_position(origin, centre);
-    const vm mild = shares_level(origin, centre);
+    const position cell = cell_centres(blocks, first_block);
+    const located centre = locate_position(origin, cell);
+    const vm mild = shares_level(origin, cell);
     sloped at[2];
-    vi choices = choose_plain_level(&unit->levels, origin, planes, from_origin, at),
-       levels = (choices & (NEAREST_CHOICE - 1)) >> LEVEL_BITS;
+    vi choices = choose_plain_level(&unit->levels, origin, planes, centre, at);
 
-    /* From the centre to the furthest pixel or centroid, with room for mild perspective. */
-    const float pixels = blocks->drawn->multisampled ? 1.95f : 1.55f;
+    /* From the centre to the furthest pixel or centroid, with room for mild perspective. No lane is
+     * checked later, so the reach must never fall short. */
+    const vf pixels = centre.inverse_weight * (blocks->drawn->multisampled ? 1.95f : 1.55f);
     extent extents[2];
 #pragma GCC unroll 2
     for (int axis = 0; axis < 2; axis++) {
-        vf reach =
-            (vf_abs(at[axis].dx) + vf_abs(at[axis].dy)) * (from_origin.inverse_weight * pixels);
-        extents[axis] = find_extent(unit->given.sampler.wrap[axis], at[axis].value,
-                                    reach + rounding_error(origin, planes[axis], from_origin));
+        vf reach = (vf_abs(at[axis].dx) + vf_abs(at[axis].dy)) * pixels +
+                   rounding_error(origin, planes[axis], centre);
+        extents[axis] = find_extent(unit->given.sampler.wrap[axis], at[axis].value, reach);
     }
-    const oc_wrap *wrap = unit->given.sampler.wrap;
-    const bool repeats = wrap[0] == OC_WRAP_REPEAT && wrap[1] == OC_WRAP_REPEAT;
-    vi ways =
-        plan_level(extents, unit->given.texture->images, levels, mild, repeats, &plans->levels[0]);
+
+    vi levels = (choices & (NEAREST_CHOICE - 1)) >> LEVEL_BITS, second_ways = vi_splat(0);
+    vi ways = plan_level(unit, extents, mild, levels, &plans->levels[0]);
     if (vm_any(live & vi_has(choices, LEVEL - 1)))
-        ways |= vi_shift_left(plan_level(extents, unit->given.texture->images, levels + 1, mild,
-                                         repeats, &plans->levels[1]),
-                              16);
-    vf4_store_strided(
-        plans, sizeof *plans,
-        (vf4){extents[0].start, extents[1].start, vf_from_bits(choices), vf_from_bits(ways)});
-    return vm_bits(live & (mild | vm_splat(!unit->levels.matters)) &
-                   ~vi_has(choices, NEAREST_CHOICE));
+        second_ways = plan_level(unit, extents, mild, levels + 1, &plans->levels[1]);
+    ways |= vi_shift_left(second_ways, 16);
+    vf4 header = {extents[0].start, extents[1].start, vf_from_bits(choices), vf_from_bits(ways)};
+    vf4_store_strided(plans, sizeof *plans, header);
+
+    vm one_level = mild | vm_splat(!unit->levels.matters);
+    return vm_bits(live & one_level & ~vi_has(choices, NEAREST_CHOICE));
 }
 
 #endif

@@ -79,12 +79,11 @@ static void add_shading(program *made) {
     add_stage(made, STAGE_locate, 0);
     add_stage(made, state->rate == PER_PIXEL ? STAGE_run_shader : STAGE_interpolate_color, 0);
     /* A combiner may read any unit's texel, so all are sampled first. */
-    for (int i = 0; i < state->unit_count; i++)
-        if (varyings->texcoords[i].size)
-            add_stage(made,
-                      varyings->texcoords[i].size == 2 ? STAGE_sample_plain_texture
-                                                       : STAGE_sample_any_texture,
-                      i);
+    for (int i = 0; i < state->unit_count; i++) {
+        int size = varyings->texcoords[i].size;
+        if (size)
+            add_stage(made, size == 2 ? STAGE_sample_plain_texture : STAGE_sample_any_texture, i);
+    }
     for (int i = 0; i < state->unit_count; i++)
         if (varyings->texcoords[i].size)
             add_stage(made, state->units[i].modulates ? STAGE_modulate : STAGE_combine, i);
