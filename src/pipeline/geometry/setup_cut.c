@@ -110,14 +110,15 @@ static void keep_edges(remains *kept, const cut_shape *polygon, int32_t survivor
 
 static void draw_corners(const remains *kept, int32_t survivor, vf depth_offset) {
     front_end *front = kept->front;
+    const vm own_lane = vm_from_bits(1u << kept->lane);
     recorded_shapes made;
     made.count = 0;
     for (int k = 0; k < 3; k++) {
         const screen_vertex *vertex = &front->screen[corner_vertex(survivor, k)];
         vm outside = vi_has(packed_outcode(vi_splat(vertex->x), vi_splat(vertex->y)),
                             (int32_t)front->state->view.cutting);
-        if (!vm_any(outside) && survivor >> (PRIMITIVE_EDGE_SHIFT + k) & 1) WIDE(set_up_points)
-        (front, &kept->originals[k], vm_from_bits(1u << kept->lane), depth_offset, &made);
+        if (vm_any(outside) || !(survivor >> (PRIMITIVE_EDGE_SHIFT + k) & 1)) continue;
+        WIDE(set_up_points)(front, &kept->originals[k], own_lane, depth_offset, &made);
     }
     WIDE(bin_records)(front, &made, 1u << kept->lane);
 }
