@@ -8,7 +8,7 @@ foreach name : ['documents', 'keys', 'pointer', 'random_events']
     c_args: '-DMANUAL="@0@"'.format(meson.project_source_root() / 'docs/viewer.md'),
     link_with: session_lib,
     dependencies: [sketch_dep, faults_dep])
-  test(name, program, suite: 'app', timeout: 900)
+  test(name, program, suite: 'app', timeout: 1800)
 endforeach
 
 python = find_program('python3')

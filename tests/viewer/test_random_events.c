@@ -9,7 +9,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { EVENTS = 100000, ROUNDS = 10, EVENTS_A_FRAME = 30, ALLOWED_GROWTH = 2 << 20 };
+enum { EVENTS = 100000, ROUNDS = 10, EVENTS_A_FRAME = 30 };
+/* A leak shows in every round. A new record, of bins or glyphs, may come in any one. In bytes. */
+enum { FLAT_ROUND = 32 << 10, ALL_RECORDS = 32 << 20 };
 
 static uint64_t seed = 1;
 
@@ -109,14 +111,16 @@ static void random_events_leave_no_fault_and_flat_memory(void **state) {
     assert_true(window_open(&host, &content));
 
     seeded random = {seed};
-    size_t settled = 0, last = 0;
-    for (int round_number = 1; round_number <= ROUNDS; round_number++) {
+    size_t used[ROUNDS];
+    int flat_rounds = 0;
+    for (int i = 0; i < ROUNDS; i++) {
         run_round(&host, &random);
-        last = bytes_in_use();
-        if (round_number == ROUNDS / 2) settled = last;
-        print_message("after %d events: %zu bytes\n", round_number * EVENTS / ROUNDS, last);
+        used[i] = bytes_in_use();
+        flat_rounds += i > 0 && used[i] < used[i - 1] + FLAT_ROUND;
+        print_message("after %d events: %zu bytes\n", (i + 1) * EVENTS / ROUNDS, used[i]);
     }
-    assert_true(last < settled + ALLOWED_GROWTH);
+    assert_true(flat_rounds >= ROUNDS / 2 - 1);
+    assert_true(used[ROUNDS - 1] < used[0] + ALL_RECORDS);
     viewer_destroy(&content);
     window_close(&host);
     scene_options_free(&command.look);
