@@ -47,7 +47,7 @@ def whole_profile(piglit: Path) -> list[str]:
 
 def read_reasons(name: str) -> dict[str, str]:
     """The reason for each entry. In the file, a comment gives the reason for those under it."""
-    reasons = {}
+    reasons: dict[str, str] = {}
     for paragraph in (HERE / name).read_text().split("\n\n"):
         lines = paragraph.splitlines()
         reason = " ".join(line.lstrip("# ") for line in lines if line.startswith("#"))

@@ -33,11 +33,19 @@ bool gl_succeeded(gl_context *gl, oc_status status) {
     return gl_require(gl, status == OC_OK, no_room ? GL_OUT_OF_MEMORY : GL_INVALID_OPERATION);
 }
 
-/* Luminance is drawn as red, but sampled from all three colour channels. */
-static void spread_luminance(const oc_image *plane) {
-    for (int row = 0; row < plane->height * plane->layers; row++) {
-        uint8_t *texel = texel_address(plane, 0, row % plane->height, row / plane->height);
-        for (int x = 0; x < plane->width; x++, texel += 4) texel[GREEN] = texel[BLUE] = texel[RED];
+/* Drawing leaves luminance in red alone, and anything in the alpha of an RGB image. Sampling reads
+ * all four bytes. */
+static void restore_format(const oc_image *plane, const gl_base_format *base) {
+    bool is_luminance = base->stored[GREEN] == RED;
+    if (!is_luminance && base->name != GL_RGB) return;
+    uint32_t opaque;
+    memcpy(&opaque, (uint8_t[4]){[ALPHA] = UINT8_MAX}, sizeof opaque);
+    for (int y = 0, width = plane->width; y < plane->height; y++) {
+        uint8_t *texel = texel_address(plane, 0, y, 0);
+        if (is_luminance)
+            for (int x = 0; x < width; x++, texel += 4) texel[GREEN] = texel[BLUE] = texel[RED];
+        else
+            for (int x = 0; x < width; x++) ((uint32_t *)texel)[x] |= opaque;
     }
 }
 
@@ -52,8 +60,8 @@ void gl_finish(gl_context *gl) {
 
     const gl_image *color = backend->target.images[COLOR];
     if (color && color == gl_window_image(&gl->window, COLOR)) gl->window.shadow = SHADOW_NEWER;
-    if (color && color->base->stored[GREEN] == RED)
-        spread_luminance(&backend->target.planes[COLOR]);
+    if (color && backend->target.color_is_texture)
+        restore_format(&backend->target.planes[COLOR], color->base);
 }
 
 static bool same_surfaces(const gl_surfaces *a, const gl_surfaces *b) {

@@ -127,6 +127,24 @@ static void describe_blending(const gl_state *state, oc_blend_state *blend) {
     }
 }
 
+static oc_blend_factor with_opaque_destination(oc_blend_factor factor) {
+    if (factor == OC_FACTOR_DST_ALPHA) return OC_FACTOR_ONE;
+    bool vanishes =
+        factor == OC_FACTOR_ONE_MINUS_DST_ALPHA || factor == OC_FACTOR_SRC_ALPHA_SATURATE;
+    return vanishes ? OC_FACTOR_ZERO : factor;
+}
+
+/* A mask would keep the pipeline off its fastest paths, so the fourth byte of an RGB image is left
+ * to hold anything. */
+static void describe_channels(const gl_context *gl, oc_blend_state *blend) {
+    const gl_image *image = gl->backend.target.images[COLOR];
+    blend->kept_channels = gl_masked_channels(gl) | gl_absent_channels(gl);
+    if (!image || image->base->name != GL_RGB) return;
+    if (blend->kept_channels == OC_ALPHA) blend->kept_channels = 0;
+    blend->source = with_opaque_destination(blend->source);
+    blend->destination = with_opaque_destination(blend->destination);
+}
+
 /* Each fragment is a point on a pixel's centre, with the data of the raster position. */
 static void adapt_to_pixels(const gl_state *state, oc_pipeline_desc *desc) {
     desc->shading.shader = "unlit";
@@ -146,7 +164,7 @@ void gl_describe_pipeline(const gl_context *gl, oc_pipeline_desc *desc) {
     describe_fog(state, &desc->fog);
     describe_tests(state, &backend->target, desc);
     describe_blending(state, &desc->blend);
-    desc->blend.kept_channels = gl_masked_channels(gl) | gl_absent_channels(gl);
+    describe_channels(gl, &desc->blend);
     if (backend->purpose == FOR_PIXELS) {
         adapt_to_pixels(state, desc);
         return;

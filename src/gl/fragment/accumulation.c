@@ -44,7 +44,8 @@ static void accumulate(gl_context *gl, const gl_pixels *sums, oc_rect area, floa
     if (!colors.pixels || !gl_begin_reading(gl, HAS_COLOR, &surfaces)) return;
     gl_pixels from = gl_crop(gl_plane_pixels(&surfaces.planes[COLOR]), box_of(area));
     gl_pixels to = gl_plane_pixels(&colors);
-    gl_convert(&from, &to, (gl_conversion){COLOR});
+    gl_convert(&from, &to,
+               (gl_conversion){COLOR, .from_swizzle = surfaces.images[COLOR]->base->returned});
     float scale = value / UINT8_MAX;
     for (int y = 0; y < area.height; y++) {
         float *row = sums_in_row(sums, y);

@@ -42,6 +42,7 @@ typedef struct gl_surfaces {
     GLenum status; /* unless it is GL_FRAMEBUFFER_COMPLETE, the rest is zero */
     oc_rect bounds;
     int samples;
+    bool color_is_texture;
     gl_image *images[ASPECT_COUNT];
     oc_image planes[ASPECT_COUNT];
 } gl_surfaces;

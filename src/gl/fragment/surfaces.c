@@ -80,6 +80,7 @@ gl_surfaces gl_surfaces_of(const gl_framebuffer *framebuffer, GLenum buffer) {
         const gl_attachment *attachment = &framebuffer->attachments[points[aspect]];
         gl_image *image = surfaces.images[aspect] = gl_attached_image(attachment);
         if (!image) continue;
+        if (aspect == COLOR) surfaces.color_is_texture = attachment->texture;
         oc_image plane = gl_image_interior(image, aspect);
         plane.pixels = texel_address(&plane, 0, 0, attachment->layer);
         plane.layers = max_int(surfaces.samples, 1);

@@ -40,9 +40,9 @@ class Exec(unittest.TestCase):
         self.assertEqual(done.stdout, os.path.dirname(LIBRARY) + ":/nowhere\n")
 
     def test_mistakes_are_explained(self):
-        for arguments, status, words in [([], 2, "expected a program"), (["--fast"], 2, "--fast"),
-                                         (["no-such-program"], 1, "cannot run no-such-program")]:
-            done = run(*arguments)
+        for arguments, status, words in [("", 2, "expected a program"), ("--fast", 2, "--fast"),
+                                         ("no-such-program", 1, "cannot run no-such-program")]:
+            done = run(*arguments.split())
             self.assertEqual(done.returncode, status)
             self.assertIn(words, done.stderr)
 
