@@ -111,8 +111,10 @@ void roll_wheel(session *self, int x, int y, int notches) {
 }
 
 void drop_file(session *self, const char *path) {
+    /* NOLINTBEGIN(clang-analyzer-unix.Malloc): the viewer frees the name, as SDL asks. */
     send(self, (SDL_Event){.drop = {SDL_DROPFILE, .file = SDL_strdup(path)}});
     send(self, (SDL_Event){.drop = {SDL_DROPCOMPLETE}});
+    /* NOLINTEND(clang-analyzer-unix.Malloc) */
     wait_seconds(self, 0);
 }
 

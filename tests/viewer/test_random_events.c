@@ -26,7 +26,7 @@ static size_t bytes_in_use(void) {
 }
 
 static SDL_Event random_key(seeded *random) {
-    int rows = 0;
+    int rows = 1;
     while (bindings[rows].help) rows++;
     for (;;) {
         const binding *row = &bindings[seeded_int(random, 0, rows - 1)];
