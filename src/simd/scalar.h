@@ -102,7 +102,7 @@ WIDE_INLINE vm vm_from_bits(unsigned bits) {
 /* Operations on the two 16-bit halves of each lane. */
 
 WIDE_INLINE vi join_halves(uint32_t low, uint32_t high) {
-    return (vi)((low & 0xffff) | high << 16);
+    return (vi)((low & 0xffff) | (high & 0xffff) << 16);
 }
 WIDE_INLINE uint32_t low_half(vi value) {
     return (uint32_t)value & 0xffff;

@@ -15,7 +15,13 @@
 #include <stdint.h>
 #include <string.h>
 
+/* Inlining turns constant arguments into loops of their own. With sanitizers, compiling all those
+ * would take minutes a file. */
+#ifdef WIDE_SANITIZED
+#define WIDE_INLINE static inline
+#else
 #define WIDE_INLINE static inline __attribute__((always_inline))
+#endif
 
 /* Gives a function or table a name of its own in each instruction set's build. */
 #define WIDE(name) WIDE_JOIN(WIDE_ISA, name)

@@ -59,7 +59,7 @@ void WIDE(set_up_triangles)(front_end *front, const corner corners[3], vm live, 
 vf WIDE(depth_slopes)(const corner corners[3]);
 
 /* setup_lines.c. Returns the stipple phase at the end. */
-vi WIDE(set_up_lines)(front_end *front, const corner *from, const corner *to, vm live, vi phase,
+vi WIDE(set_up_lines)(front_end *front, const corner *start, const corner *end, vm live, vi phase,
                       vf depth_offset, recorded_shapes *made);
 
 /* setup_points.c */

@@ -61,7 +61,7 @@ static void fill_polygon(remains *kept, const cut_shape *polygon, int32_t surviv
     project(kept);
     /* Snapping may dent the polygon, and a fan of it would then cover some samples twice. */
     double points[MAX_CUT_VERTICES][2];
-    int triangles[3 * (MAX_CUT_VERTICES + LANES)];
+    int triangles[3 * (MAX_CUT_VERTICES + LANES)] = {0};
     for (int i = 0; i < kept->count; i++) {
         points[i][0] = kept->screen[i].x;
         points[i][1] = kept->screen[i].y;

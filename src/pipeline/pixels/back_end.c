@@ -30,17 +30,18 @@ static int count_alike(const int32_t *entries) {
 }
 
 /* Draws the first entry, or a run of those like it. Returns their number. */
-static int draw_entries(tile *into, const int32_t *entries, const program **current) {
-    if (entry_program(entries[0]) == 0) {
+static int draw_entries(tile *into, const int32_t *entries, int *current_program) {
+    const int number = entry_program(entries[0]), previous = *current_program;
+    *current_program = number;
+    if (number == 0) {
         const clear_command *const *clear = entry_record(into->records, entries[0]);
         WIDE(run_batch)(&into->plain);
         WIDE(clear_tile)(into, *clear);
-        *current = NULL;
+
         return 1;
     }
-    const program *drawn = into->pass->programs[entry_program(entries[0])];
-    if (drawn != *current) begin_program(into, drawn);
-    *current = drawn;
+    const program *drawn = into->pass->programs[number];
+    if (number != previous) begin_program(into, drawn);
 
     int count = entries[0] & ENTRY_LARGE ? 1 : count_alike(entries);
     if (drawn->scan != SCAN_EDGE_FUNCTIONS)
@@ -82,13 +83,14 @@ void WIDE(draw_tile)(const tile_pass *pass, int index, bin_reader *reader, void 
     open_tile(into, pass, index);
     into->totals = counts;
 
-    const program *current = NULL;
+    int current_program = 0;
     int32_t *entries = into->entries;
     for (int count; (count = oc_bins_read(reader, entries, ENTRIES_AT_A_TIME));) {
         for (int i = 0; i < min_int(count, ENTRIES_AHEAD); i++)
             __builtin_prefetch(entry_record(into->records, entries[i]));
         memset(entries + count, 0, ENTRIES_AHEAD * sizeof *entries);
-        for (int done = 0; done < count;) done += draw_entries(into, entries + done, &current);
+        for (int done = 0; done < count;)
+            done += draw_entries(into, entries + done, &current_program);
     }
     WIDE(run_batch)(&into->plain);
     WIDE(shade_visible)(into);

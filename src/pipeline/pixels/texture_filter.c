@@ -121,10 +121,9 @@ WIDE_INLINE window_axis window_around(oc_wrap wrap, vi positions, int size) {
 WIDE_INLINE bool filter_window(const lookup *at, const oc_image *image, vi x, vi y, vm wanted,
                                vi *color) {
     enum { SIDE = WINDOW_SIDE ? WINDOW_SIDE : 1, REACH = (SIDE - 1) * TEXEL + 1 };
+    if (!WINDOW_IS_WORTH_TRYING || image->width < SIDE || image->height < SIDE) return false;
     const oc_wrap *wrap = at->unit->given.sampler.wrap;
-    if (!WINDOW_IS_WORTH_TRYING || image->width < SIDE || image->height < SIDE ||
-        wrap[0] >= OC_WRAP_BORDER || wrap[1] >= OC_WRAP_BORDER)
-        return false;
+    if (wrap[0] >= OC_WRAP_BORDER || wrap[1] >= OC_WRAP_BORDER) return false;
     window_axis across = window_around(wrap[0], x, image->width),
                 up = window_around(wrap[1], y, image->height);
     if (vm_any(wanted & ~(vi_is_below(across.positions, REACH) & vi_is_below(up.positions, REACH))))

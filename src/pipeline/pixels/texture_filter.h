@@ -124,17 +124,22 @@ WIDE_INLINE vm is_within(vi x, vi y, int columns, int rows) {
     return vi_is_below(x, (columns - 1) * TEXEL) & vi_is_below(y, (rows - 1) * TEXEL);
 }
 
+/* False if the window around the block would miss a wanted lane. */
+WIDE_INLINE bool try_window(const footprint *within, vm wanted, vi words[4]) {
+    int left = window_start(&within->x, within->image->width);
+    int bottom = window_start(&within->y, within->image->height);
+    vi x = vi_load(within->x.at) - left * TEXEL, y = vi_load(within->y.at) - bottom * TEXEL;
+    if ((left | bottom) < 0 || vm_any(wanted & ~is_within(x, y, WINDOW_SIDE, WINDOW_SIDE)))
+        return false;
+    fetch_window(within->image, left, bottom, false, x, y, words);
+    return true;
+}
+
 /* For a texture that is not a volume. */
 WIDE_INLINE spread_color filter_linear(const lookup *at, const footprint *within, vm wanted) {
     const oc_image *image = within->image;
-    int left = window_start(&within->x, image->width),
-        bottom = window_start(&within->y, image->height);
     vi x = vi_load(within->x.at), y = vi_load(within->y.at), words[4];
-    vi window_x = x - left * TEXEL, window_y = y - bottom * TEXEL;
-    if (WINDOW_IS_WORTH_TRYING && (left | bottom) >= 0 &&
-        !vm_any(wanted & ~is_within(window_x, window_y, WINDOW_SIDE, WINDOW_SIDE))) {
-        fetch_window(image, left, bottom, false, window_x, window_y, words);
-    } else {
+    if (!WINDOW_IS_WORTH_TRYING || !try_window(within, wanted, words)) {
         vm inside = is_within(x, y, image->width, image->height);
         if (vm_any(wanted & ~inside))
             return color_spread(

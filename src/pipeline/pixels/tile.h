@@ -13,7 +13,7 @@
 #include "simd/wide.h"
 
 enum {
-    BLOCK_WIDTH = LANES < 4 ? LANES : 4,
+    BLOCK_WIDTH = LANES == 1 ? 1 : 4,
     BLOCK_HEIGHT = LANES / BLOCK_WIDTH,
     TILE_BLOCKS = TILE_PIXELS / LANES
 };

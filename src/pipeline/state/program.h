@@ -37,8 +37,8 @@ typedef enum scan_method {
     X(alpha_to_coverage)                                                                           \
     X(alpha_to_one)                                                                                \
     X(test_alpha)                                                                                  \
-    X(write_color) X(blend_over) X(blend_by_adding) X(blend) X(apply_logic_op)                     \
-        X(write_interpolated_color)
+    X(write_color)                                                                                 \
+    X(blend_over) X(blend_by_adding) X(blend) X(apply_logic_op) X(write_interpolated_color)
 
 #define AS_STAGE_NAME(name) STAGE_##name,
 typedef enum stage_name { FRAGMENT_STAGES(AS_STAGE_NAME) } stage_name;
