@@ -61,7 +61,7 @@ static void fill_polygon(remains *kept, const cut_shape *polygon, int32_t surviv
     project(kept);
     /* Snapping may dent the polygon, and a fan of it would then cover some samples twice. */
     double points[MAX_CUT_VERTICES][2];
-    int triangles[3 * (MAX_CUT_VERTICES + LANES)] = {0};
+    int triangles[3 * (MAX_CUT_VERTICES + LANES)];
     for (int i = 0; i < kept->count; i++) {
         points[i][0] = kept->screen[i].x;
         points[i][1] = kept->screen[i].y;
@@ -136,8 +136,7 @@ void WIDE(draw_cut_primitive)(front_end *front, int32_t survivor, const corner c
     }
     front->counts.clipped++;
 
-    remains kept;
-    kept.front = front, kept.originals = corners, kept.lane = lane, kept.count = 0;
+    remains kept = {front, corners, lane};
     const oc_polygon_state *polygon = &front->state->pipeline.polygon;
     oc_polygon_mode mode = survivor & SURVIVOR_BACK ? polygon->back_mode : polygon->front_mode;
     if (shape.count == 2) {
