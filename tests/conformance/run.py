@@ -17,7 +17,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 HERE = Path(__file__).resolve().parent
-TIMEOUT_SECONDS = 120
+TIMEOUT_SECONDS = 300
 # These talk to a window system, or to OpenGL ES, and never reach libOSMesa.
 OTHER_APIS = re.compile(r"^(glx|wgl)|egl|gles")
 

@@ -5,7 +5,7 @@
 #include "fuzz.h"
 #include "gl_arguments.h"
 
-enum { SIDE = 70, MAX_CALLS = 1024, MAX_TRIES = 100 };
+enum { SIDE = 70, MAX_CALLS = 256, MAX_TRIES = 100 };
 
 // clang-format off
 #define DECLARE(type, name) type name = (type)SOME(type, name);

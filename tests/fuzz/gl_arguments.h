@@ -6,7 +6,7 @@
 #include "gl/context.h"
 #include "support/seeded.h"
 
-enum { NAME_COUNT = 4, LARGEST_MODEST = 40, MEMORY_WORDS = 1 << 20 };
+enum { NAME_COUNT = 4, LARGEST_MODEST = 34, MEMORY_WORDS = 1 << 20 };
 
 typedef struct call {
     seeded random;

@@ -68,17 +68,18 @@ void gl_place_nearest(const oc_image *from, const gl_placement *placement, const
     int size = texel_size(to);
     for (int left = area.x; left < area.x + area.width; left += STRIP) {
         int count = min_int(area.x + area.width - left, STRIP);
+        int first = gl_placed_source(placement, 0, left);
         bool is_copy = written_bits == UINT32_MAX;
         for (int x = 0; x < count; x++) {
             columns[x] = gl_placed_source(placement, 0, left + x);
-            is_copy &= columns[x] == columns[0] + x;
+            is_copy &= columns[x] == first + x;
         }
         for (int y = area.y; y < area.y + area.height; y++) {
             const uint8_t *row = texel_address(from, 0, gl_placed_source(placement, 1, y), 0);
             for (int layer = 0; layer < to->layers; layer++) {
                 uint8_t *target = texel_address(to, left, y, layer);
                 if (is_copy)
-                    memmove(target, row + columns[0] * size, count * size);
+                    memmove(target, row + first * size, count * size);
                 else
                     place_row(row, columns, count, size, target, written_bits);
             }
