@@ -1,6 +1,5 @@
 /* Writing the records of record.h, LANES at a time, and adding them to the bins. */
 #include "pipeline/geometry/setup.h"
-#include "simd/wide_color.h"
 
 /* Enough for any real ratio of distances, and it keeps products finite. */
 #define MAX_WEIGHT_RATIO 1e12f
@@ -116,10 +115,22 @@ WIDE_INLINE char *take_records(binner *sorter, vm live, size_t stride) {
     return first;
 }
 
+/* Constants such as 0.3 lie just beside a tie, and the product's own rounding would put them on it.
+ * Its error is known exactly, as 255 x = 256 x - x, and says which side they were on. */
+WIDE_INLINE vf exact_byte(vf value) {
+    value = vf_saturate(value);
+    vf product = value * 255.0f, error = (value * 256.0f - product) - value;
+    vm tie = vf_equal(product - vf_floor(product), vf_splat(0.5f));
+    return vf_select(
+        tie, product + vf_select(vf_less(error, vf_splat(0)), vf_splat(-0.5f), vf_splat(0.5f)),
+        product);
+}
+
 WIDE_INLINE vi first_color(const draw_state *state, const wide_shape *shape, vm wanted) {
     const vf *color = shape->corners[0]->varyings;
     if (state->varyings.count == 0 || !vm_any(wanted)) return vi_splat(0);
-    return color_pack(color[0], color[1], color[2], color[3]);
+    return bytes_pack((vf4){exact_byte(color[0]), exact_byte(color[1]), exact_byte(color[2]),
+                            exact_byte(color[3])});
 }
 
 WIDE_INLINE void note_tiles(const binner *sorter, wide_box pixels, vm live, vm large,

@@ -90,6 +90,20 @@ static void colour_is_perspective_correct_and_depth_is_linear(void **state) {
     close_easel(on);
 }
 
+static void a_constant_colour_is_rounded_to_the_nearest_byte(void **state) {
+    (void)state;
+    easel *on = open_easel(1);
+    oc_geometry point = geometry_of(OC_POINTS, (float[]){0.5f, 0.5f}, 2, 1);
+    for (int n = 0; n < 255; n++) {
+        float tie = (float)((n + 0.5) / 255);
+        const float color[4] = {nextafterf(tie, 0), tie, nextafterf(tie, 1), (float)n / 250};
+        paint(on, &in_window, (oc_draw_desc){.geometry = &point, .constants[OC_COLOR] = color});
+        for (int k = 0; k < 4; k++)
+            assert_int_equal(on->color[0][0][0][k], lround(255 * fmin(color[k], 1)));
+    }
+    close_easel(on);
+}
+
 static void expect_pixel(void *expected, int x, int y) {
     if (x >= 0 && x < SIDE && y >= 0 && y < SIDE) ((bool *)expected)[y * SIDE + x] = true;
 }
@@ -181,6 +195,7 @@ int main(void) {
         cmocka_unit_test(triangles_cover_exactly_the_centres_inside),
         cmocka_unit_test(triangles_cover_exactly_the_samples_inside),
         cmocka_unit_test(colour_is_perspective_correct_and_depth_is_linear),
+        cmocka_unit_test(a_constant_colour_is_rounded_to_the_nearest_byte),
         cmocka_unit_test(classic_lines_are_those_of_the_public_functions),
         cmocka_unit_test(stipple_runs_on_through_a_strip_of_many_clusters),
         cmocka_unit_test(antialiased_shapes_have_their_true_area),
