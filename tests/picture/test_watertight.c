@@ -1,6 +1,6 @@
 /* A mesh with no gaps or overlaps covers every sample exactly once, however it is clipped. */
-#include "frames/canvas.h"
 #include "contexts.h"
+#include "frames/canvas.h"
 #include "support/seeded.h"
 
 #include <math.h>
