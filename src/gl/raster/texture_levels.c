@@ -110,7 +110,7 @@ static gl_aspect sampled_aspect(const gl_image *image) {
 
 static bool fill_view(gl_context *gl, gl_texture_view *view, const gl_texture *texture,
                       int levels) {
-    oc_image planes[FACE_COUNT * OC_MAX_LEVELS];
+    oc_image planes[FACE_COUNT * OC_MAX_LEVELS] = {0};
     for (int i = 0; i < face_count(texture->kind) * levels; i++) {
         int level = texture->parameters.base_level + i % levels;
         gl_image *image = linear_image(gl, texture->images[i / levels][level]);

@@ -156,20 +156,29 @@ void exec_InterleavedArrays(gl_context *gl, GLenum format, GLsizei stride, const
     }
 }
 
-bool *gl_array_switch(gl_context *gl, GLenum name) {
+/* -1 if the name enables no array. */
+static int kind_enabled_by(GLenum name) {
     for (int i = 0; i < LENGTH(kinds); i++)
-        if (kinds[i].enable == name) return &array_of(gl, kinds[i].attribute)->enabled;
-    return NULL;
+        if (kinds[i].enable == name) return i;
+    return -1;
+}
+
+bool *gl_array_switch(gl_context *gl, GLenum name) {
+    int kind = kind_enabled_by(name);
+    return kind < 0 ? NULL : &array_of(gl, kinds[kind].attribute)->enabled;
+}
+
+static void switch_array(gl_context *gl, GLenum name, bool enabled) {
+    int kind = kind_enabled_by(name);
+    if (valid_enum(gl, kind >= 0)) array_of(gl, kinds[kind].attribute)->enabled = enabled;
 }
 
 void exec_EnableClientState(gl_context *gl, GLenum cap) {
-    bool *enabled = gl_array_switch(gl, cap);
-    if (valid_enum(gl, enabled)) *enabled = true;
+    switch_array(gl, cap, true);
 }
 
 void exec_DisableClientState(gl_context *gl, GLenum cap) {
-    bool *enabled = gl_array_switch(gl, cap);
-    if (valid_enum(gl, enabled)) *enabled = false;
+    switch_array(gl, cap, false);
 }
 
 void exec_ClientActiveTexture(gl_context *gl, GLenum texture) {
