@@ -111,7 +111,7 @@ WIDE_INLINE uint32_t high_half(vi value) {
     return (uint32_t)value >> 16;
 }
 WIDE_INLINE int32_t signed_low_half(vi value) {
-    return vi_shift_left(value, 16) >> 16;
+    return (int16_t)value;
 }
 
 WIDE_INLINE vi halves_add(vi a, vi b) {

@@ -23,23 +23,29 @@ WIDE_INLINE vi position_over_seam(const struct level_plan *within, int axis, int
     return fixed + (fixed >> 31 & size * TEXEL);
 }
 
+WIDE_INLINE int window_first(const block_plan *plan, int level, int axis) {
+    return plan->levels[level].shifts[axis] >> TEXEL_BITS;
+}
+
 WIDE_INLINE spread_color filter_inside(const block_plan *plan, int level, const oc_image *image,
                                        const vf at[2]) {
-    const struct level_plan *within = &plan->levels[level];
     const fetch_way way = WINDOW_SIDE > 0 ? plan->ways[level] : IN_PAIRS;
-    const int left = within->shifts[0] >> TEXEL_BITS, bottom = within->shifts[1] >> TEXEL_BITS;
+
     vi x = planned_position(plan, level, 0, at[0]), y = planned_position(plan, level, 1, at[1]),
        words[4];
     if (way == HALF_WINDOW) {
-        fetch_window(image, left, bottom, true, x, y, words);
+        fetch_window(image, window_first(plan, level, 0), window_first(plan, level, 1), true, x, y,
+                     words);
     } else if (way == WHOLE_WINDOW) {
-        fetch_window(image, left, bottom, false, x, y, words);
+        fetch_window(image, window_first(plan, level, 0), window_first(plan, level, 1), false, x, y,
+                     words);
     } else if (way == IN_PAIRS) {
         fetch_pairs(image, x, y, words);
     } else {
-        x = position_over_seam(within, 0, image->width, at[0]);
-        y = position_over_seam(within, 1, image->height, at[1]);
-        fetch_wrapped_window(image, left, bottom, x, y, words);
+        x = position_over_seam(&plan->levels[level], 0, image->width, at[0]);
+        y = position_over_seam(&plan->levels[level], 1, image->height, at[1]);
+        fetch_wrapped_window(image, window_first(plan, level, 0), window_first(plan, level, 1), x,
+                             y, words);
     }
     spread_color texels[4] = {color_spread(words[0]), color_spread(words[1]),
                               color_spread(words[2]), color_spread(words[3])};
