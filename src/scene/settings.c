@@ -131,7 +131,7 @@ bool setting_set(const setting *row, void *owner, const double *numbers, int cou
 }
 
 int setting_length(const setting *row, const void *owner) {
-    double numbers[SETTING_MAX_NUMBERS];
+    double numbers[SETTING_MAX_NUMBERS] = {0};
     setting_get(row, owner, numbers);
     int length = 0;
     while (length < setting_count(row) && !isnan(numbers[length])) length++;
@@ -143,7 +143,7 @@ bool setting_is_auto(const setting *row, const void *owner) {
 }
 
 static bool setting_equal(const setting *row, const void *a, const void *b) {
-    double first[SETTING_MAX_NUMBERS], second[SETTING_MAX_NUMBERS];
+    double first[SETTING_MAX_NUMBERS] = {0}, second[SETTING_MAX_NUMBERS] = {0};
     setting_get(row, a, first);
     setting_get(row, b, second);
     for (int i = 0; i < setting_count(row); i++)
@@ -172,7 +172,7 @@ void settings_follow(const setting *table, void *current, const void *before, co
 
 void setting_cycle(const setting *row, void *owner, bool backwards) {
     int count = row->kind == SETTING_SWITCH ? 2 : choice_count(row);
-    double numbers[SETTING_MAX_NUMBERS];
+    double numbers[SETTING_MAX_NUMBERS] = {0};
     setting_get(row, owner, numbers);
     numbers[0] = fmod(numbers[0] + (backwards ? count - 1 : 1), count);
     setting_error unused;
@@ -263,7 +263,7 @@ bool setting_parse(const setting *row, void *owner, const char *text, setting_er
 }
 
 void setting_format(const setting *row, const void *owner, char text[SETTING_TEXT_SIZE]) {
-    double numbers[SETTING_MAX_NUMBERS];
+    double numbers[SETTING_MAX_NUMBERS] = {0};
     setting_get(row, owner, numbers);
     text[0] = '\0';
     if (row->kind == SETTING_SWITCH) {
