@@ -89,8 +89,8 @@ static vi stipple_phases(const front_end *front, vi primitives, vm live, const o
 
 /* Triangles that are only ever filled can be dropped if they cover no sample. */
 static bool is_filled_exactly(const draw_state *state) {
-    const program *fill = state->programs[POLYGON_SHAPE];
-    return fill && !fill->smooth && !state->programs[LINE_SHAPE] && !state->programs[POINT_SHAPE];
+    return oc_shapes_drawn(&state->pipeline.polygon, 3) == 1u << POLYGON_SHAPE &&
+           !state->programs[POLYGON_SHAPE]->smooth;
 }
 
 /* For triangles whose box is at most two pixels each way. Far off, most have no sample inside. */

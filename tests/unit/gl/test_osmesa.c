@@ -269,7 +269,14 @@ static void a_context_works_on_both_sides_of_a_fork(void **state) {
     (void)state;
     enum { LARGE = 512 }; /* enough tiles to wake the workers */
     uint32_t *pixels = calloc(LARGE * LARGE, sizeof *pixels);
+#ifdef __SANITIZE_THREAD__
+    /* ThreadSanitizer cannot follow threads that start in the child of a threaded process. */
+    setenv("OUTCODE_THREADS", "1", 1);
+#endif
     OSMesaContext context = open_buffer(OSMESA_RGBA, pixels, GL_UNSIGNED_BYTE, LARGE, LARGE);
+#ifdef __SANITIZE_THREAD__
+    unsetenv("OUTCODE_THREADS");
+#endif
     fill_with_bytes(1, 1, 1, 1);
     glColor4ub(2, 2, 2, 2);
     glRecti(-1, -1, 1, 0);

@@ -150,8 +150,9 @@ static void stipple_runs_on_through_a_strip_of_many_clusters(void **state) {
 
 static double painted_area(const easel *on, int samples) {
     double area = 0;
-    for (int n = 0; n < samples * SIDE * SIDE; n++)
-        area += on->color[n / (SIDE * SIDE)][n / SIDE % SIDE][n % SIDE][3] / 255.0;
+    for (int sample = 0; sample < samples; sample++)
+        for (int y = 0; y < SIDE; y++)
+            for (int x = 0; x < SIDE; x++) area += on->color[sample][y][x][3] / 255.0;
     return area / samples;
 }
 
