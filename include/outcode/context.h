@@ -26,7 +26,7 @@ typedef struct oc_context_desc {
 OC_API oc_status oc_context_create(const oc_context_desc *desc, oc_context **context);
 /* Drops what is still queued. */
 OC_API void oc_context_destroy(oc_context *context);
-/* The instruction set and thread count in use. */
+/* The instruction set and thread count in use. For NULL, the defaults: zero where one is bad. */
 OC_API oc_context_desc oc_context_describe(const oc_context *context);
 /* The instruction sets that this build can run on this CPU, narrowest first, then NULL. The names
  * are "scalar", "sse2", "avx2", "avx512" and "neon". */

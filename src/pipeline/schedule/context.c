@@ -11,6 +11,11 @@ static const char *setting(const char *name) {
     return value && *value ? value : NULL;
 }
 
+/* NULL if this CPU or this build lacks what was asked for. */
+static const kernels *choose_kernels(const char *asked) {
+    return oc_find_kernels(asked ? asked : setting("OUTCODE_ISA"));
+}
+
 /* 0 if what was asked for makes no sense. */
 static int choose_threads(int asked) {
     long threads = asked;
@@ -27,7 +32,7 @@ static int choose_threads(int asked) {
 
 oc_status oc_context_create(const oc_context_desc *desc, oc_context **context) {
     if (!context) return OC_ERROR_ARGUMENT;
-    const kernels *kernel = oc_find_kernels(desc && desc->isa ? desc->isa : setting("OUTCODE_ISA"));
+    const kernels *kernel = choose_kernels(desc ? desc->isa : NULL);
     if (!kernel) return OC_ERROR_ISA;
     int threads = choose_threads(desc ? desc->threads : 0);
     if (!threads) return OC_ERROR_THREADS;
@@ -57,8 +62,9 @@ void oc_context_destroy(oc_context *context) {
 }
 
 oc_context_desc oc_context_describe(const oc_context *context) {
-    if (!context) return (oc_context_desc){0};
-    return (oc_context_desc){context->plan.kernel->isa, oc_pool_size(context->plan.pool)};
+    const kernels *kernel = context ? context->plan.kernel : choose_kernels(NULL);
+    return (oc_context_desc){kernel ? kernel->isa : NULL,
+                             context ? oc_pool_size(context->plan.pool) : choose_threads(0)};
 }
 
 oc_status oc_context_run(oc_context *context, bool finishing) {

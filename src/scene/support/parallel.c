@@ -19,10 +19,8 @@ typedef struct worker {
 } worker;
 
 int parallel_thread_count(void) {
-    oc_context *context = NULL;
-    if (oc_context_create(NULL, &context) != OC_OK) return 1;
-    int threads = oc_context_describe(context).threads;
-    oc_context_destroy(context);
+    int threads = oc_context_describe(NULL).threads;
+    if (threads == 0) return 1; /* the renderer reports a bad $OUTCODE_THREADS */
     return threads < PARALLEL_MAX_THREADS ? threads : PARALLEL_MAX_THREADS;
 }
 

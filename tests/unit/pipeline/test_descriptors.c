@@ -9,8 +9,11 @@ static void contexts(void **state) {
                      OC_ERROR_THREADS);
     setenv("OUTCODE_THREADS", "2x", 1);
     assert_int_equal(oc_context_create(NULL, &context), OC_ERROR_THREADS);
+    assert_int_equal(oc_context_describe(NULL).threads, 0);
     setenv("OUTCODE_THREADS", "3", 1);
     setenv("OUTCODE_ISA", "scalar", 1);
+    assert_string_equal(oc_context_describe(NULL).isa, "scalar");
+    assert_int_equal(oc_context_describe(NULL).threads, 3);
     assert_ok(oc_context_create(NULL, &context));
     assert_string_equal(oc_context_describe(context).isa, "scalar");
     assert_int_equal(oc_context_describe(context).threads, 3);
