@@ -1,6 +1,6 @@
 /* The outcode program: picks a subcommand, or opens the viewer. */
-#include "app/commands.h"
-#include "app/options.h"
+#include "app/commands/commands.h"
+#include "app/options/options.h"
 #include "app/viewer/keys.h"
 
 #include <errno.h>

@@ -5,7 +5,7 @@
 #ifndef APP_LABS_LAB_H
 #define APP_LABS_LAB_H
 
-#include "app/canvas.h"
+#include "app/canvas/canvas.h"
 #include "scene/scene.h"
 
 /* Paints the whole box. False without memory. */

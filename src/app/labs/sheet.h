@@ -2,7 +2,7 @@
 #ifndef APP_LABS_SHEET_H
 #define APP_LABS_SHEET_H
 
-#include "app/canvas.h"
+#include "app/canvas/canvas.h"
 #include "scene/vec3d.h"
 
 /* What the colours mean, in both labs. */

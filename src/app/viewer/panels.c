@@ -1,6 +1,6 @@
 /* What the viewer lays over the picture. A panel keeps the pixels that it covers, so that it can
  * come and go without a viewport being drawn again. */
-#include "app/canvas_pixels.h"
+#include "app/canvas/pixels.h"
 #include "app/viewer/inside.h"
 #include "scene/io/path.h"
 #include "scene/io/text.h"

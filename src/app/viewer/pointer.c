@@ -1,5 +1,5 @@
 /* The mouse: drags, clicks and the wheel. Each acts on the viewport where it began. */
-#include "app/overlay/overlay.h"
+#include "app/frame/overlay.h"
 #include "app/viewer/inside.h"
 
 static const double click_reach = 3; /* in points */

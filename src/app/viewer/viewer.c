@@ -1,5 +1,5 @@
-#include "app/demo.h"
-#include "app/fonts.h"
+#include "app/canvas/fonts.h"
+#include "app/support/demo.h"
 #include "app/viewer/inside.h"
 #include "scene/io/path.h"
 #include "scene/io/text.h"

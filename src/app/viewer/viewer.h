@@ -3,9 +3,9 @@
 #ifndef APP_VIEWER_VIEWER_H
 #define APP_VIEWER_VIEWER_H
 
-#include "app/frame.h"
+#include "app/frame/frame.h"
 #include "app/labs/lab.h"
-#include "app/scene_options.h"
+#include "app/options/scene_options.h"
 #include "app/viewer/loader.h"
 
 #include <SDL_events.h>

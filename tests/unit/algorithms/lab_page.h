@@ -2,7 +2,7 @@
 #ifndef TESTS_ALGORITHMS_LAB_PAGE_H
 #define TESTS_ALGORITHMS_LAB_PAGE_H
 
-#include "app/fonts.h"
+#include "app/canvas/fonts.h"
 #include "app/labs/lab_kind.h"
 #include "support/unit.h"
 

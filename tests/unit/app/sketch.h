@@ -2,8 +2,8 @@
 #ifndef TESTS_UNIT_APP_SKETCH_H
 #define TESTS_UNIT_APP_SKETCH_H
 
-#include "app/frame.h"
-#include "app/scene_options.h"
+#include "app/frame/frame.h"
+#include "app/options/scene_options.h"
 #include "support/scratch.h"
 #include "support/unit.h"
 

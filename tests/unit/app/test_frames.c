@@ -1,5 +1,5 @@
 /* From one frame to the next: what is drawn again, what is allocated, and failed allocations. */
-#include "app/commands.h"
+#include "app/commands/commands.h"
 #include "support/faults.h"
 #include "unit/app/sketch.h"
 

@@ -1,5 +1,5 @@
 /* Settings as they are typed, and the names of output files. */
-#include "app/output_name.h"
+#include "app/render/output_name.h"
 #include "unit/app/sketch.h"
 
 static scene scene_for(const char *text) {

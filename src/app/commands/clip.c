@@ -1,0 +1,203 @@
+/* outcode clip: works through a clipping exercise, in words or as JSON. */
+#include "app/commands/clip_json.h"
+#include "app/commands/commands.h"
+#include "app/options/options.h"
+#include "scene/settings.h"
+
+#include <stdlib.h>
+#include <strings.h>
+
+enum { DIGITS = 8, BY_POINT_COUNT = -1, SUTHERLAND_HODGMAN = -2 };
+
+static void print_help(void) {
+    puts("Usage: outcode clip --window XMIN,YMIN,XMAX,YMAX [OPTION...] X,Y X,Y...\n"
+         "       outcode clip [OPTION...] X,Y,Z,W X,Y,Z,W...\n\n"
+         "Clips a point, a segment or a polygon, and prints the worked steps. 2D points are\n"
+         "clipped against the window, and 4D points against the frustum -w <= x, y, z <= w.\n"
+         "The boundary is inside. Outcodes read: far, near, top, bottom, right, left.\n\n"
+         "Options:\n"
+         "  --window XMIN,YMIN,XMAX,YMAX  the window for 2D points\n"
+         "  --algorithm NAME  for a segment: cohen-sutherland (the default), liang-barsky,\n"
+         "                    cyrus-beck or naive; for a polygon: sutherland-hodgman\n"
+         "  --json            print {\"result\": [[x,y],...], \"steps\": [...]}; the result is []\n"
+         "                    if nothing is left, and \"pieces\" holds each piece by itself\n"
+         "  --help            show this text\n\n"
+         "Example:\n"
+         "  outcode clip --window 2,2,4,4 --algorithm liang-barsky 1,3 5,2");
+}
+
+/* The command line */
+
+typedef struct request {
+    oc_clip_vertex *points;
+    int count, dimensions;
+    double window[4];
+    bool has_window, json, help;
+    int algorithm; /* an oc_line_clipper, or one of the two values above */
+} request;
+
+/* Outside this range, the clippers' products overflow or vanish. */
+static void check_range(options *line, const char *text, const double *numbers, int count) {
+    const double limit = OC_MAX_CLIP_COORDINATE;
+    for (int i = 0; i < count; i++)
+        if (numbers[i] != 0 && (fabs(numbers[i]) > limit || fabs(numbers[i]) < 1 / limit))
+            usage_error(line, "'%s': a number must be 0, or from %g to %g in size", text, 1 / limit,
+                        limit);
+}
+
+static void read_point(options *line, request *asked) {
+    oc_clip_vertex *point = &asked->points[asked->count++];
+    point->position[3] = 1;
+    int dimensions = parse_numbers(line->value, point->position, 4);
+    if (dimensions != 2 && dimensions != 4)
+        usage_error(line, "'%s' is not a point: expected X,Y or X,Y,Z,W", line->value);
+    if (asked->dimensions && dimensions != asked->dimensions)
+        usage_error(line, "'%s': the points must be all 2D or all 4D", line->value);
+    check_range(line, line->value, point->position, dimensions);
+    asked->dimensions = dimensions;
+}
+
+static void read_window(options *line, request *asked) {
+    const char *text = option_value(line);
+    double *window = asked->window;
+    if (parse_numbers(text, window, 4) != 4)
+        usage_error(line, "--window '%s': expected XMIN,YMIN,XMAX,YMAX", text);
+    if (window[0] > window[2] || window[1] > window[3])
+        usage_error(line, "--window '%s': XMIN is above XMAX, or YMIN above YMAX", text);
+    check_range(line, text, window, 4);
+    asked->has_window = true;
+}
+
+static void read_algorithm(options *line, request *asked) {
+    static const struct {
+        const char *name;
+        int algorithm;
+    } known[] = {{"naive", OC_NAIVE_CLIPPER},
+                 {"cohen-sutherland", OC_COHEN_SUTHERLAND},
+                 {"liang-barsky", OC_LIANG_BARSKY},
+                 {"cyrus-beck", OC_CYRUS_BECK},
+                 {"sutherland-hodgman", SUTHERLAND_HODGMAN}};
+    const char *name = option_value(line);
+    for (size_t i = 0; i < sizeof known / sizeof *known; i++) {
+        if (strcasecmp(name, known[i].name) != 0) continue;
+        asked->algorithm = known[i].algorithm;
+        return;
+    }
+    usage_error(line,
+                "--algorithm '%s': expected naive, cohen-sutherland, liang-barsky, cyrus-beck or "
+                "sutherland-hodgman",
+                name);
+}
+
+static void check_request(options *line, const request *asked) {
+    if (asked->count == 0) usage_error(line, "expected points, such as 1,3 5,2");
+    if (asked->dimensions == 2 && !asked->has_window)
+        usage_error(line, "2D points need --window XMIN,YMIN,XMAX,YMAX");
+    if (asked->algorithm >= 0 && asked->count != 2)
+        usage_error(line, "a line clipper takes 2 points, not %d", asked->count);
+    if (asked->algorithm == SUTHERLAND_HODGMAN && asked->count < 3)
+        usage_error(line, "sutherland-hodgman takes 3 points or more, not %d", asked->count);
+    if (!line->failed && asked->dimensions == 4 && asked->has_window)
+        report("warning: 4D points are clipped against the frustum, not the window");
+}
+
+static bool read_request(int argc, char **argv, request *asked) {
+    options line = options_begin("clip", argc, argv);
+    while (!asked->help && options_next(&line)) {
+        if (!line.name)
+            read_point(&line, asked);
+        else if (option_is(&line, "window"))
+            read_window(&line, asked);
+        else if (option_is(&line, "algorithm"))
+            read_algorithm(&line, asked);
+        else if (option_is(&line, "json"))
+            asked->json = option_switch(&line);
+        else if (option_is(&line, "help") || option_is(&line, "h"))
+            asked->help = true;
+        else
+            option_unknown(&line);
+    }
+    if (!asked->help) check_request(&line, asked);
+    return !line.failed;
+}
+
+static clip_exercise exercise_of(const request *asked) {
+    const double *window = asked->window;
+    bool flat = asked->dimensions == 2;
+    return (clip_exercise){
+        .region = flat ? oc_region_window(window[0], window[1], window[2], window[3])
+                       : oc_region_frustum(),
+        .shape = flat ? REGION_RECTANGLE : REGION_FRUSTUM,
+        .points = asked->points,
+        .count = asked->count,
+        .clipper = asked->algorithm >= 0 ? (oc_line_clipper)asked->algorithm : OC_COHEN_SUTHERLAND,
+        .digits = DIGITS};
+}
+
+/* In words */
+
+typedef struct printer {
+    const clip_exercise *exercise;
+    long steps;
+} printer;
+
+static void print_points(const clip_exercise *exercise, const char *label,
+                         const oc_clip_vertex *points, int count) {
+    fputs(label, stdout);
+    for (int i = 0; i < count; i++) printf(" %s", say_point(exercise, &points[i]).text);
+    puts(count ? "" : " rejected, nothing is left");
+}
+
+static void print_step(void *user, const oc_clip_step *step) {
+    printer *out = user;
+    printf("%3ld. %s\n", ++out->steps, say_clip_step(out->exercise, step).text);
+    if (step->event == OC_STEP_PLANE_DONE && step->output_count)
+        print_points(out->exercise, "    ", step->output, step->output_count);
+}
+
+static bool print_exercise(const clip_exercise *exercise) {
+    printf("%s against the %s\n", clip_method_name(exercise),
+           exercise->shape == REGION_FRUSTUM ? "frustum" : "window");
+    for (int i = 0; i < exercise->count; i++) {
+        const oc_clip_vertex *point = &exercise->points[i];
+        printf("P%d = %s, outcode %s\n", i, say_point(exercise, point).text,
+               say_outcode(exercise, oc_outcode(&exercise->region, point->position)).text);
+    }
+    putchar('\n');
+
+    printer out = {exercise};
+    oc_clip_log log = {print_step, &out};
+    clip_answer answer;
+    if (!clip_solve(exercise, &log, &answer)) return false;
+    if (out.steps) printf("\nWork: %s\n", say_clip_work(&log).text);
+
+    const oc_clip_vertex *points = clip_answer_points(&answer);
+    if (answer.pieces.count <= 1) {
+        print_points(exercise, "Result:", points, answer.count);
+    } else {
+        printf("Result: %d pieces\n", answer.pieces.count);
+        for (int i = 0; i < answer.pieces.count; points += answer.pieces.sizes[i++])
+            print_points(exercise, " ", points, answer.pieces.sizes[i]);
+    }
+    oc_clip_pieces_free(&answer.pieces);
+    return true;
+}
+
+int command_clip(int argc, char **argv) {
+    request asked = {.points = calloc((size_t)argc, sizeof *asked.points),
+                     .algorithm = BY_POINT_COUNT};
+    if (!asked.points) return report("out of memory");
+
+    int status = EXIT_SUCCESS;
+    if (!read_request(argc, argv, &asked)) {
+        status = EXIT_USAGE;
+    } else if (asked.help) {
+        print_help();
+    } else {
+        clip_exercise exercise = exercise_of(&asked);
+        bool printed = asked.json ? print_exercise_json(&exercise) : print_exercise(&exercise);
+        if (!printed) status = report("out of memory");
+    }
+    free(asked.points);
+    return status;
+}

@@ -1,0 +1,42 @@
+/* The whole picture of a scene: its viewports, labs and overlay. The viewer and `outcode render`
+ * both draw through this, which is why they give the same pixels. */
+#ifndef APP_FRAME_FRAME_H
+#define APP_FRAME_FRAME_H
+
+#include "app/canvas/canvas.h"
+#include "scene/draw/renderer.h"
+
+typedef struct frame {
+    renderer *painter;
+    fonts *typefaces;
+    const scene *world;
+    oc_stats counters[SCENE_VIEWPORTS];
+
+    scene drawn;    /* the settings that the picture shows; its pointers are not used */
+    bool is_drawn;  /* clear it when the picture's pixels are lost */
+    bool hurried;   /* set it to go without multisampling for now */
+    unsigned rough; /* a bit for each viewport that was drawn so */
+} frame;
+
+/* After a failure there is nothing to destroy. */
+oc_status frame_create(frame *self);
+void frame_destroy(frame *self);
+
+/* Borrows the scene. Call it again when nodes, models or lights change. */
+oc_status frame_set_scene(frame *self, const scene *world);
+const stage *frame_stage(const frame *self);
+
+/* A bit for each viewport that no longer looks as it was drawn. */
+unsigned frame_stale_viewports(const frame *self);
+/* Draws those viewports. The picture has the scene's size and an explicit stride. */
+oc_status frame_draw(frame *self, const oc_image *picture);
+
+/* Each of these prints on stderr. The first returns the exit status. */
+int report_start_failure(oc_status status);
+void report_missing_font(void);
+void report_warnings(const scene *world);
+
+/* A rectangle of the picture, in the canvas's coordinates. */
+canvas_box frame_box(const scene *world, oc_rect rect);
+
+#endif

@@ -1,0 +1,20 @@
+/* What is written over and around a viewport. */
+#ifndef APP_FRAME_OVERLAY_H
+#define APP_FRAME_OVERLAY_H
+
+#include "app/frame/frame.h"
+#include "scene/draw/layout.h"
+
+/* overlay.c: all of the below, as the scene's settings ask. */
+oc_status overlay_draw(const frame *picture, const canvas *page, int index);
+
+/* bars.c: the title, the modes and the counters. */
+void draw_bars(const frame *picture, const canvas *page, int index, pane place);
+
+/* inspector.c: the selected triangle, and a table of its vertex. */
+void draw_inspection(const scene *world, const canvas *body, const inspection *selected);
+
+/* A point of the picture, given in pixels from the bottom left, in the canvas's coordinates. */
+canvas_point overlay_point(const scene *world, double x, double y);
+
+#endif

@@ -1,0 +1,27 @@
+/* A progress bar on stderr. It shows only on a terminal, and only once the work has proved long. */
+#ifndef APP_RENDER_PROGRESS_H
+#define APP_RENDER_PROGRESS_H
+
+#include "scene/model/model.h"
+
+#include <pthread.h>
+
+typedef struct progress {
+    model_progress load; /* of the file being read */
+    atomic_size_t done;  /* pictures */
+    size_t total;
+
+    pthread_t thread;
+    pthread_mutex_t lock;
+    pthread_cond_t wake;
+    bool running, shown, quiet;
+} progress;
+
+/* Start with it zeroed. */
+void progress_start(progress *self, size_t total);
+void progress_stop(progress *self);
+void progress_count(progress *self);
+/* Clears the bar for a moment, so that something else can be printed. */
+void progress_hide(progress *self);
+
+#endif
