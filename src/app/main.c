@@ -1,5 +1,17 @@
-/* The outcode program: picks a subcommand, or opens the viewer. */
+/* The outcode program: picks a subcommand, or opens the viewer.
+ *
+ * Includes point down this list of folders:
+ *
+ *     commands   each subcommand's command line
+ *     render     pictures written to files: stills, turntables and batches
+ *     viewer     the window, and what keys, the pointer and time do to a scene
+ *     options    reading a command line, and laying it over a scene
+ *     frame      one whole picture: viewports, with text over and around them
+ *     labs       the Clip lab and the Pixel lab
+ *     canvas     2D shapes and text
+ *     support    messages, and finding installed files */
 #include "app/commands/commands.h"
+#include "app/options/help.h"
 #include "app/options/options.h"
 #include "app/viewer/keys.h"
 
@@ -46,7 +58,7 @@ static int run(int argc, char **argv) {
 
     options line = options_begin("", argc, argv);
     while (options_next(&line)) {
-        if (option_is(&line, "help") || option_is(&line, "h")) {
+        if (option_is_help(&line)) {
             print_help();
             return EXIT_SUCCESS;
         }

@@ -2,6 +2,8 @@
 #include "support/faults.h"
 #include "viewer/session.h"
 
+#include <SDL.h>
+#include <stdio.h>
 #include <string.h>
 
 #define TRIANGLE "v 0 0 0\nv 1 0 0\nv 0 1 0\ng first\nf 1 2 3\n"
@@ -125,7 +127,7 @@ static void a_saved_scene_gives_the_same_picture_and_replaces_no_file(void **sta
 }
 
 static void use_viewer(const scene_options *look, const oc_image *image) {
-    static const char *const keys[] = {"V", "2", "H", "Ctrl+P", "F12", "Ctrl+S", "↑"};
+    static const char *const keys[] = {"V", "2", "H", "Ctrl+P", "F12", "Ctrl+S", "↑", "Esc", "Esc"};
     viewer content;
     viewer_create(&content, look);
     if (!content.done) viewer_set_screen(&content, (screen){image->width, image->height, 1, 1});
@@ -159,6 +161,78 @@ static void the_viewer_survives_failed_allocations_and_threads(void **state) {
     scene_options_free(&command.look);
 }
 
+static void a_model_can_be_dropped_with_its_materials_and_textures(void **state) {
+    (void)state;
+    session *self = session_open("cube.obj");
+    static const char *const names[] = {"square.mtl", "square.obj", "wood.png"};
+    for (int i = 0; i < 2; i++)
+        viewer_handle(&self->content,
+                      &(SDL_Event){.drop = {SDL_DROPFILE, .file = SDL_strdup(names[i])}});
+    drop_file(self, names[2]);
+    assert_title(self, "square.obj - outcode");
+    session_close(self);
+}
+
+static void after_a_scene_file_a_model_has_the_command_lines_settings(void **state) {
+    (void)state;
+    scratch_write_text("other/wire.json",
+                       "{\"version\": 1, \"viewports\": [{\"mode\": \"wire\"}]}");
+    session *self = session_open("cube.obj --up-axis z --eye 9,9,9");
+    drop_file(self, "other/wire.json");
+    assert_string_equal(setting_text(self, "up-axis"), "y");
+    drop_file(self, "square.obj");
+    assert_string_equal(setting_text(self, "up-axis"), "z");
+    assert_string_equal(setting_text(self, "mode"), "fill");
+    assert_string_equal(setting_text(self, "eye"), "");
+    session_close(self);
+}
+
+static void write_nodes(const char *nodes) {
+    char text[COMMAND_SIZE];
+    snprintf(text, sizeof text, "{'version': 1, 'nodes': [%s]}", nodes);
+    for (char *quote = text; (quote = strchr(quote, '\''));) *quote = '"';
+    scratch_write_text("nodes.json", text);
+}
+
+static uint64_t triangles_with_nodes(session *self, const char *nodes) {
+    write_nodes(nodes);
+    wait_seconds(self, 2);
+    assert_false(self->content.panel.notice_is_error);
+    return triangles_drawn(self);
+}
+
+/* The cube's first part has 2 of its 12 triangles, and the square has 2. */
+#define BOX "{'name': 'box', 'model': 'cube.obj'"
+#define SQUARE "{'model': 'square.obj'"
+
+static void what_the_viewer_hid_stays_hidden_when_nodes_are_added(void **state) {
+    (void)state;
+    write_nodes(BOX "}");
+    session *self = session_open("nodes.json --hide box");
+    assert_int_equal(triangles_with_nodes(self, SQUARE "}, " BOX "}"), 2);
+    assert_int_equal(triangles_with_nodes(self, BOX "}, " SQUARE "}, " SQUARE "}"), 4);
+    session_close(self);
+
+    write_nodes(BOX "}");
+    self = session_open("nodes.json --hide rest");
+    assert_int_equal(triangles_with_nodes(self, "{'model': 'cube.obj'}, " BOX "}"), 14);
+    assert_int_equal(self->content.world.nodes[0].hidden_part_count, 0);
+    session_close(self);
+}
+
+static void what_a_scene_file_hides_can_be_shown_by_an_edit_or_by_the_viewer(void **state) {
+    (void)state;
+    write_nodes(BOX ", 'hidden-parts': [0]}");
+    session *self = session_open("nodes.json");
+    assert_int_equal(triangles_drawn(self), 10);
+    assert_int_equal(triangles_with_nodes(self, BOX "}"), 12);
+    assert_int_equal(
+        triangles_with_nodes(self, BOX ", 'hidden-parts': [1]}, " SQUARE ", 'hidden': true}"), 2);
+    type_keys(self, "Backspace ↑");
+    assert_int_equal(triangles_drawn(self), 14);
+    session_close(self);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_dropped_model_keeps_the_modes_and_is_framed),
@@ -169,6 +243,10 @@ int main(void) {
         cmocka_unit_test(edits_to_a_scene_file_join_those_made_in_the_viewer),
         cmocka_unit_test(a_saved_scene_gives_the_same_picture_and_replaces_no_file),
         cmocka_unit_test(the_viewer_survives_failed_allocations_and_threads),
+        cmocka_unit_test(a_model_can_be_dropped_with_its_materials_and_textures),
+        cmocka_unit_test(after_a_scene_file_a_model_has_the_command_lines_settings),
+        cmocka_unit_test(what_the_viewer_hid_stays_hidden_when_nodes_are_added),
+        cmocka_unit_test(what_a_scene_file_hides_can_be_shown_by_an_edit_or_by_the_viewer),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, NULL);
 }

@@ -129,6 +129,8 @@ static const struct trial {
     {"O", "overlay", "off"},
     {"F11", NULL, "full", describe_window},
     {"H", NULL, "help", describe_window},
+    {"Ctrl+P H Esc", NULL, "parts", describe_window},
+    {"Ctrl+P Esc", NULL, "plain", describe_window},
     {"Esc", NULL, "closed", describe_window},
 };
 

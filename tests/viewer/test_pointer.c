@@ -176,6 +176,16 @@ static void slow_frames_go_without_multisampling_until_all_is_still(void **state
     session_close(self);
 }
 
+static void a_click_on_the_help_only_closes_it(void **state) {
+    (void)state;
+    session *self = session_open(CUBE);
+    type_keys(self, "H");
+    click_at(self, SESSION_WIDTH / 2, SESSION_HEIGHT / 2);
+    assert_false(self->content.panel.help);
+    assert_string_equal(setting_text(self, "selected"), "");
+    session_close(self);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(dragging_orbits_the_viewport_under_the_pointer),
@@ -191,6 +201,7 @@ int main(void) {
         cmocka_unit_test(the_list_hides_and_shows_parts),
         cmocka_unit_test(panels_leave_no_trace),
         cmocka_unit_test(slow_frames_go_without_multisampling_until_all_is_still),
+        cmocka_unit_test(a_click_on_the_help_only_closes_it),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, NULL);
 }

@@ -1,4 +1,4 @@
-"""`outcode render` as it is run: its outputs, its refusals, and faults while it writes."""
+"""The command line, and `outcode render` above all: outputs, refusals, and faults in writing."""
 import math
 import os
 import pty
@@ -88,6 +88,31 @@ class Render(ProgramTest):
         done = self.outcode("render --batch cube.obj other/cube.obj -o out --size 8x8", 1)
         self.assertIn(b"would replace", done.stderr)
 
+    def test_a_batch_makes_its_folders_and_says_whose_counters_are_whose(self):
+        (self.folder / "last.obj").write_text(CUBE)
+        done = self.outcode("render --batch cube.obj last.obj -o a/b/ --size 8x8 --stats")
+        self.assertEqual(re.findall(rb"^(.*): viewport 1", done.stdout, re.MULTILINE),
+                         [b"a/b/cube.png", b"a/b/last.png"])
+        self.assertEqual(len(self.files("a/b")), 2)
+
+    def test_an_option_that_cannot_show_gets_a_warning(self):
+        for flags, warning in {
+            "--viewport 3 --grid": b"--grid is for a viewport that is not shown",
+            "--clip-preset concave": b"--clip-preset is for a lab",
+            "--layout quad --viewport 3 --view clip-lab --step 2": None,
+            "--view observer --watch 2 --viewport 2 --fov 20": None,
+        }.items():
+            said = self.outcode(f"{SMALL} -o out.png {flags}").stderr
+            self.assertTrue(warning in said if warning else not said, said)
+
+    def test_a_command_that_is_mistyped_or_out_of_place(self):
+        for arguments in ("rendr cube.obj", "--grid render cube.obj", "help"):
+            self.assertIn(b"if it is a command", self.outcode(arguments, 2).stderr)
+
+    def test_clip_gives_numbers_back_to_the_last_bit(self):
+        done = self.outcode(f"clip --json --window 0,0,1,1 -0,0 0.7,{0.1 + 0.2!r}")
+        self.assertIn(b'"result":[[0,0],[0.7,0.30000000000000004]]', done.stdout)
+
     def test_bad_usage_exits_with_2(self):
         for flags, cause in {
             "--size 0x5": "--size", "--size 99999x5": "16384", "--eye 1,2": "3 numbers",
@@ -96,6 +121,8 @@ class Render(ProgramTest):
             "--msaa 2": "1 or 4", "--frames 0:2": "--turntable", "--wat": "--wat",
             "--turntable 4 --frames 3:9": "--frames", "--background": "needs a value",
             "--clip-plane 1,0,0,0 " * 7: "at most 6", "-o cube.obj": ".png",
+            "-o --grid": "-o needs a value", "--observer-near 0": "--observer-near",
+            "--batch": "name a folder", "--batch -o %s --depth %s": "the same file",
         }.items():
             done = self.outcode(f"render cube.obj -o out.png {flags}", 2)
             self.assertIn(cause.encode(), done.stderr)
@@ -120,14 +147,16 @@ class Render(ProgramTest):
                      preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (500, 500)))
         self.assertEqual(self.files(), {"out.png": b"old"})
 
-    def start_long_turntable(self, **options):
+    def start(self, arguments, **options):
         process = subprocess.Popen(
-            [PROGRAM, *"render cube.obj --size 24x16 --turntable 1000000 -o f.png".split()],
-            cwd=self.folder, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-            **options)
+            [PROGRAM, *arguments.split()], cwd=self.folder,
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL), **options)
         self.addCleanup(process.wait)
         self.addCleanup(process.kill)
         return process
+
+    def start_long_turntable(self, **options):
+        return self.start("render cube.obj --size 24x16 --turntable 1000000 -o f.png", **options)
 
     def test_ctrl_c_leaves_only_whole_pictures(self):
         for frame in range(3, 24, 3):
@@ -139,17 +168,34 @@ class Render(ProgramTest):
                 self.assertEqual(read_png(content).width, 24, name)
                 (self.folder / name).unlink()
 
+    def terminal(self):
+        ends = pty.openpty()
+        for end in ends:
+            self.addCleanup(os.close, end)
+        return ends
+
+    def read_until(self, terminal, wanted):
+        shown = b""
+        while wanted not in shown:
+            self.assertTrue(select.select([terminal], [], [], PATIENCE)[0])
+            shown += os.read(terminal, 4096)
+
     def test_progress_shows_on_a_terminal_only(self):
         piped = self.outcode(f"render {BUNNY} --size 64x64 --turntable 9 -o f.png")
         self.assertEqual(piped.stderr, b"")
-        ours, theirs = pty.openpty()
-        self.addCleanup(os.close, ours)
-        self.addCleanup(os.close, theirs)
+        ours, theirs = self.terminal()
         self.start_long_turntable(stderr=theirs)
-        shown = b""
-        while b"of 1000000 pictures" not in shown:
-            self.assertTrue(select.select([ours], [], [], PATIENCE)[0])
-            shown += os.read(ours, 4096)
+        self.read_until(ours, b"of 1000000 pictures")
+
+    def test_progress_shows_for_a_batch_of_quick_files(self):
+        ours, theirs = self.terminal()
+        self.start(f"render --batch {'cube.obj ' * 20000} -o -", stdout=subprocess.DEVNULL,
+                   stderr=theirs)
+        self.read_until(ours, b"of 20000 pictures")
+
+    def test_no_picture_goes_to_a_terminal(self):
+        process = self.start(f"{SMALL} -o -", stdout=self.terminal()[1], stderr=subprocess.DEVNULL)
+        self.assertEqual(process.wait(PATIENCE), 2)
 
     def test_the_manual_names_every_option(self):
         manual = (Path(__file__).parents[2] / "docs/render.md").read_text()

@@ -17,6 +17,21 @@ typedef struct canvas_box {
     double x, y, width, height;
 } canvas_box;
 
+static inline bool canvas_box_holds(canvas_box box, canvas_point point) {
+    return point.x >= box.x && point.x < box.x + box.width && point.y >= box.y &&
+           point.y < box.y + box.height;
+}
+
+static inline bool canvas_box_encloses(canvas_box outer, canvas_box inner) {
+    return canvas_box_holds(outer, (canvas_point){inner.x, inner.y}) &&
+           canvas_box_holds(outer, (canvas_point){inner.x + inner.width, inner.y + inner.height});
+}
+
+static inline bool canvas_boxes_overlap(canvas_box a, canvas_box b) {
+    return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height &&
+           b.y < a.y + a.height;
+}
+
 /* 0xRRGGBBAA, with straight alpha. */
 typedef uint32_t canvas_color;
 
@@ -51,7 +66,6 @@ typedef struct canvas {
 canvas canvas_on(oc_image image, double scale, fonts *typefaces);
 /* A canvas on the same pixels, with the same coordinates, that draws only inside `box`. */
 canvas canvas_clipped(const canvas *page, canvas_box box);
-bool canvas_box_holds(canvas_box box, canvas_point point);
 
 /* Boxes are snapped to whole pixels, so that their edges are crisp. A frame lies inside its box. */
 void canvas_fill(const canvas *page, canvas_box box, canvas_color color);

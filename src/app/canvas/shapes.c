@@ -18,11 +18,6 @@ canvas canvas_clipped(const canvas *page, canvas_box box) {
     return inner;
 }
 
-bool canvas_box_holds(canvas_box box, canvas_point point) {
-    return point.x >= box.x && point.x < box.x + box.width && point.y >= box.y &&
-           point.y < box.y + box.height;
-}
-
 static canvas_point to_pixels(const canvas *page, canvas_point point) {
     return (canvas_point){point.x * page->scale, point.y * page->scale};
 }

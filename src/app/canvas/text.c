@@ -1,24 +1,19 @@
 /* The canvas's text: measuring, shortening, wrapping and drawing it. */
+#include "scene/io/text.h"
 #include "app/canvas/fonts.h"
 #include "app/canvas/pixels.h"
 
-enum { DEFAULT_SIZE = 13, MAX_PIXELS = 400, REPLACEMENT = 0xfffd };
+enum { DEFAULT_SIZE = 13, MAX_PIXELS = 400, LONGEST_CHARACTER = 4, REPLACEMENT = 0xfffd };
 static const double line_spacing = 1.36, baseline_depth = 1.03; /* in text sizes */
 static const char ellipsis[] = "…";
 
 /* Reads one character of UTF-8 and moves past it. */
 static uint32_t next_codepoint(const char **text) {
-    static const uint32_t smallest[] = {' ', 0xa0, 0x800, 0x10000};
-    const unsigned char *bytes = (const unsigned char *)(*text)++;
-    int more = (bytes[0] >= 0xc0) + (bytes[0] >= 0xe0) + (bytes[0] >= 0xf0);
-    if (!more) return bytes[0] >= ' ' && bytes[0] < 0x7f ? bytes[0] : REPLACEMENT;
-
-    uint32_t codepoint = bytes[0] & 0x7fU >> more;
-    for (int i = 1; i <= more; i++, (*text)++) {
-        if ((bytes[i] & 0xc0) != 0x80) return REPLACEMENT;
-        codepoint = codepoint << 6 | (bytes[i] & 0x3fU);
-    }
-    return codepoint >= smallest[more] && codepoint <= 0x10ffff ? codepoint : REPLACEMENT;
+    uint32_t codepoint = 0;
+    int length = text_decode(*text, strnlen(*text, LONGEST_CHARACTER), &codepoint);
+    *text += length ? length : 1;
+    bool is_control = codepoint < ' ' || (codepoint >= 0x7f && codepoint < 0xa0);
+    return !length || is_control ? REPLACEMENT : codepoint;
 }
 
 static double size_of(text_style style) {

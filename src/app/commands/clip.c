@@ -1,5 +1,5 @@
-/* outcode clip: works through a clipping exercise, in words or as JSON. */
-#include "app/commands/clip_json.h"
+/* outcode clip: its command line. */
+#include "app/commands/clip_output.h"
 #include "app/commands/commands.h"
 #include "app/options/options.h"
 #include "scene/settings.h"
@@ -25,8 +25,6 @@ static void print_help(void) {
          "Example:\n"
          "  outcode clip --window 2,2,4,4 --algorithm liang-barsky 1,3 5,2");
 }
-
-/* The command line */
 
 typedef struct request {
     oc_clip_vertex *points;
@@ -112,7 +110,7 @@ static bool read_request(int argc, char **argv, request *asked) {
             read_algorithm(&line, asked);
         else if (option_is(&line, "json"))
             asked->json = option_switch(&line);
-        else if (option_is(&line, "help") || option_is(&line, "h"))
+        else if (option_is_help(&line))
             asked->help = true;
         else
             option_unknown(&line);
@@ -134,55 +132,6 @@ static clip_exercise exercise_of(const request *asked) {
         .digits = DIGITS};
 }
 
-/* In words */
-
-typedef struct printer {
-    const clip_exercise *exercise;
-    long steps;
-} printer;
-
-static void print_points(const clip_exercise *exercise, const char *label,
-                         const oc_clip_vertex *points, int count) {
-    fputs(label, stdout);
-    for (int i = 0; i < count; i++) printf(" %s", say_point(exercise, &points[i]).text);
-    puts(count ? "" : " rejected, nothing is left");
-}
-
-static void print_step(void *user, const oc_clip_step *step) {
-    printer *out = user;
-    printf("%3ld. %s\n", ++out->steps, say_clip_step(out->exercise, step).text);
-    if (step->event == OC_STEP_PLANE_DONE && step->output_count)
-        print_points(out->exercise, "    ", step->output, step->output_count);
-}
-
-static bool print_exercise(const clip_exercise *exercise) {
-    printf("%s against the %s\n", clip_method_name(exercise),
-           exercise->shape == REGION_FRUSTUM ? "frustum" : "window");
-    for (int i = 0; i < exercise->count; i++) {
-        const oc_clip_vertex *point = &exercise->points[i];
-        printf("P%d = %s, outcode %s\n", i, say_point(exercise, point).text,
-               say_outcode(exercise, oc_outcode(&exercise->region, point->position)).text);
-    }
-    putchar('\n');
-
-    printer out = {exercise};
-    oc_clip_log log = {print_step, &out};
-    clip_answer answer;
-    if (!clip_solve(exercise, &log, &answer)) return false;
-    if (out.steps) printf("\nWork: %s\n", say_clip_work(&log).text);
-
-    const oc_clip_vertex *points = clip_answer_points(&answer);
-    if (answer.pieces.count <= 1) {
-        print_points(exercise, "Result:", points, answer.count);
-    } else {
-        printf("Result: %d pieces\n", answer.pieces.count);
-        for (int i = 0; i < answer.pieces.count; points += answer.pieces.sizes[i++])
-            print_points(exercise, " ", points, answer.pieces.sizes[i]);
-    }
-    oc_clip_pieces_free(&answer.pieces);
-    return true;
-}
-
 int command_clip(int argc, char **argv) {
     request asked = {.points = calloc((size_t)argc, sizeof *asked.points),
                      .algorithm = BY_POINT_COUNT};
@@ -195,7 +144,7 @@ int command_clip(int argc, char **argv) {
         print_help();
     } else {
         clip_exercise exercise = exercise_of(&asked);
-        bool printed = asked.json ? print_exercise_json(&exercise) : print_exercise(&exercise);
+        bool printed = asked.json ? print_exercise_json(&exercise) : print_exercise_text(&exercise);
         if (!printed) status = report("out of memory");
     }
     free(asked.points);

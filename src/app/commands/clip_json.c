@@ -1,6 +1,7 @@
-#include "app/commands/clip_json.h"
+/* A clipping exercise and its solution as JSON. */
+#include "app/commands/clip_output.h"
 
-#include <cJSON.h>
+#include "scene/json/values.h"
 
 enum { HAS_PLANE = 1, HAS_T = 2, HAS_RANGE = 4, HAS_OUTCODES = 8, HAS_END = 16 };
 
@@ -36,18 +37,19 @@ typedef struct writer {
     bool failed;
 } writer;
 
-/* Puts an item into an object, or with no name into an array. Either may be missing for want of
- * memory, which is noted once here. */
 static cJSON *add(writer *out, cJSON *parent, const char *name, cJSON *item) {
-    if (name ? cJSON_AddItemToObjectCS(parent, name, item) : cJSON_AddItemToArray(parent, item))
-        return item;
-    cJSON_Delete(item);
-    out->failed = true;
-    return NULL;
+    return json_add(parent, name, item, &out->failed);
 }
 
-static cJSON *json_point(const writer *out, const oc_clip_vertex *point) {
-    return cJSON_CreateDoubleArray(point->position, out->exercise->shape == REGION_FRUSTUM ? 4 : 2);
+/* Adding zero turns -0 into 0. */
+static cJSON *json_values(writer *out, const double *values, int count) {
+    cJSON *list = cJSON_CreateArray();
+    for (int i = 0; i < count; i++) add(out, list, NULL, json_number(values[i] + 0.0));
+    return list;
+}
+
+static cJSON *json_point(writer *out, const oc_clip_vertex *point) {
+    return json_values(out, point->position, out->exercise->shape == REGION_FRUSTUM ? 4 : 2);
 }
 
 static cJSON *json_points(writer *out, const oc_clip_vertex *points, int count) {
@@ -86,8 +88,8 @@ static void add_step(void *user, const oc_clip_step *step) {
         add(out, entry, "plane",
             cJSON_CreateString(say_plane_name(out->exercise, step->plane).text));
     if (fields & HAS_END) add(out, entry, "end", cJSON_CreateNumber(step->end));
-    if (fields & HAS_T) add(out, entry, "t", cJSON_CreateNumber(step->t));
-    if (fields & HAS_RANGE) add(out, entry, "range", cJSON_CreateDoubleArray(step->range, 2));
+    if (fields & HAS_T) add(out, entry, "t", json_number(step->t + 0.0));
+    if (fields & HAS_RANGE) add(out, entry, "range", json_values(out, step->range, 2));
     if (fields & HAS_OUTCODES) add(out, entry, "outcodes", json_outcodes(out, step->outcodes));
     add_geometry(out, entry, step);
 }

@@ -9,8 +9,6 @@
 #include <string.h>
 #include <unistd.h>
 
-static const char library[] = "libOSMesa.so.8";
-
 static const char help[] =
     "Usage: outcode exec PROGRAM [ARGUMENT...]\n\n"
     "Runs an unmodified OSMesa program on outcode's OpenGL 1.5, in place of the system's\n"
@@ -32,14 +30,14 @@ static bool prepend(const char *variable, const char *entry) {
 /* The search path serves programs that load the library by name. Preloading puts our gl* symbols
  * ahead of those of libGL, which GLU brings in; AddressSanitizer must be told to allow that. */
 static bool put_library_first(const char *folder) {
-    return prepend("LD_LIBRARY_PATH", folder) && prepend("LD_PRELOAD", library) &&
+    return prepend("LD_LIBRARY_PATH", folder) && prepend("LD_PRELOAD", OSMESA_LIBRARY) &&
            prepend("ASAN_OPTIONS", "verify_asan_link_order=0");
 }
 
 int command_exec(int argc, char **argv) {
     options line = options_begin("exec", argc, argv);
     bool found = options_next(&line);
-    if (found && (option_is(&line, "help") || option_is(&line, "h"))) {
+    if (found && option_is_help(&line)) {
         puts(help);
         return EXIT_SUCCESS;
     }
@@ -48,9 +46,8 @@ int command_exec(int argc, char **argv) {
     char **command = argv + line.next - 1;
 
     char folder[PATH_MAX];
-    if (!installed_find(library, OUTCODE_BIN_TO_GL, "../gl", folder))
-        return report("%s is not in %s; it is built where the OpenGL headers are installed",
-                      library, folder);
+    file_error error;
+    if (!installed_osmesa_folder(folder, &error)) return report("%s", error.text);
     if (strpbrk(folder, ":;"))
         return report("%s: the dynamic linker cannot search a folder with ':' or ';' in its name",
                       folder);

@@ -62,9 +62,12 @@ static int print_text(const model *loaded) {
     print_point("           max ", loaded->high);
 
     printf("materials  %zu\n", count_named_materials(loaded));
-    for (size_t i = 0; i < loaded->material_count && i < MOST_LISTED; i++)
-        if (loaded->materials[i].name) printf("           %s\n", loaded->materials[i].name);
-    if (loaded->material_count > MOST_LISTED) puts("           ...");
+    for (size_t i = 0, listed = 0; i < loaded->material_count && listed < MOST_LISTED; i++) {
+        if (!loaded->materials[i].name) continue;
+        printf("           %s\n", loaded->materials[i].name);
+        listed++;
+    }
+    if (count_named_materials(loaded) > MOST_LISTED) puts("           ...");
     printf("parts      %zu\n", loaded->part_count);
     for (size_t i = 0; i < loaded->part_count && i < MOST_LISTED; i++)
         printf("           %zu: %s\n", i, loaded->parts[i].name);
@@ -86,7 +89,7 @@ int command_info(int argc, char **argv) {
             path = line.value;
         } else if (option_is(&line, "json")) {
             json = option_switch(&line);
-        } else if (option_is(&line, "help") || option_is(&line, "h")) {
+        } else if (option_is_help(&line)) {
             print_help();
             return EXIT_SUCCESS;
         } else {

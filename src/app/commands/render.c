@@ -1,11 +1,14 @@
-/* `outcode render`: its command line. */
+/* outcode render: its command line. */
 #include "app/commands/commands.h"
+#include "app/options/help.h"
 #include "app/render/job.h"
+#include "app/render/output_name.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <unistd.h>
 
 enum { MAX_FRAMES = 1000000 };
 
@@ -23,26 +26,13 @@ static void print_help(void) {
     print_option_help("--pick X,Y", "inspect the triangle at this pixel, from the top left");
     print_option_help("--stats", "print each viewport's counters");
     print_option_help("--help", "show this text");
-    scene_options_print_help();
+    print_scene_options_help();
 }
 
-static void take_turntable(render_job *job, options *line) {
-    static const setting row = {"turntable", SETTING_INTEGER, offsetof(render_job, turntable),
-                                .low = 1, .high = MAX_FRAMES};
-    const char *text = option_value(line);
-    setting_error error;
-    if (!setting_parse(&row, job, text, &error))
-        usage_error(line, "--turntable '%s': %s", text, error.text);
-}
-
-static void take_pick(render_job *job, options *line) {
-    static const setting row = {"pick", SETTING_NUMBERS, offsetof(render_job, pick), .count = 2,
-                                .high = OC_MAX_IMAGE_SIZE};
-    const char *text = option_value(line);
-    setting_error error;
-    job->picks = setting_parse(&row, job, text, &error);
-    if (!job->picks) usage_error(line, "--pick '%s': %s", text, error.text);
-}
+static const setting turntable_option = {
+    "turntable", SETTING_INTEGER, offsetof(render_job, turntable), .low = 1, .high = MAX_FRAMES};
+static const setting pick_option = {"pick", SETTING_NUMBERS, offsetof(render_job, pick), .count = 2,
+                                    .high = OC_MAX_IMAGE_SIZE};
 
 /* Either end may be left out, as in Python. */
 static void choose_frames(render_job *job, options *line, const char *text) {
@@ -60,46 +50,60 @@ static void choose_frames(render_job *job, options *line, const char *text) {
     job->end_frame = (int)end;
 }
 
-/* Another format's name would mislead, and a model's is most likely a slip that would destroy it.
- */
-static void check_extension(options *line, const char *path, const char *own) {
+/* The extension of a name, if it is that of a kind of picture or model; or else NULL. */
+static const char *known_extension(const char *path) {
     static const char *const known[] = {".png", ".pfm", ".jpg",  ".jpeg", ".bmp",
                                         ".tga", ".tif", ".tiff", ".gif",  ".webp",
                                         ".exr", ".ppm", ".obj",  ".mtl",  ".json"};
-    if (path && !*path) usage_error(line, "the name of the output is empty");
-    const char *extension = path ? strrchr(path, '.') : NULL;
+    const char *extension = strrchr(path, '.');
     for (size_t i = 0; extension && i < sizeof known / sizeof *known; i++)
-        if (strcasecmp(extension, known[i]) == 0 && strcmp(known[i], own) != 0)
-            usage_error(line, "%s: this output can only be a %s file", path, own);
+        if (strcasecmp(extension, known[i]) == 0) return known[i];
+    return NULL;
+}
+
+/* Another format's name would mislead, and a model's is most likely a slip that would destroy it.
+ */
+static void check_output(const render_job *job, options *line, const char *pattern,
+                         const char *own_extension) {
+    if (!pattern) return;
+    const char *extension = known_extension(pattern);
+    if (!*pattern) usage_error(line, "the name of the output is empty");
+    if (extension && job->batch && output_is_folder(pattern))
+        usage_error(line, "%s: with --batch, name a folder, or put %%s in the name", pattern);
+    if (extension && strcmp(extension, own_extension) != 0)
+        usage_error(line, "%s: this output can only be a %s file", pattern, own_extension);
+    if (output_is_standard(pattern) && isatty(STDOUT_FILENO))
+        usage_error(line, "standard output is a terminal: redirect it, or name a file");
 }
 
 static void check_outputs(const render_job *job, options *line) {
     if (!job->output && !job->depth_output) usage_error(line, "name the picture with -o OUT.png");
-    if (job->output && job->depth_output && !job->batch && !strcmp(job->output, job->depth_output))
+    if (job->output && job->depth_output && strcmp(job->output, job->depth_output) == 0 &&
+        !(job->batch && output_is_folder(job->output)))
         usage_error(line, "-o and --depth name the same file");
     if (job->stats && !job->output) usage_error(line, "--stats needs -o");
     if (job->batch && !job->look.paths.count) usage_error(line, "--batch needs some files");
-    check_extension(line, job->output, ".png");
-    check_extension(line, job->depth_output, ".pfm");
+    check_output(job, line, job->output, ".png");
+    check_output(job, line, job->depth_output, ".pfm");
 }
 
 /* False if it only asked for help. */
 static bool read_job(render_job *job, options *line) {
     const char *frames = NULL;
     while (options_next(line)) {
-        if (option_is(line, "help") || option_is(line, "h")) return false;
+        if (option_is_help(line)) return false;
         if (option_is(line, "o") || option_is(line, "output"))
             job->output = option_value(line);
         else if (option_is(line, "depth"))
             job->depth_output = option_value(line);
         else if (option_is(line, "turntable"))
-            take_turntable(job, line);
+            option_setting(line, &turntable_option, job);
         else if (option_is(line, "frames"))
             frames = option_value(line);
         else if (option_is(line, "batch"))
             job->batch = option_switch(line);
         else if (option_is(line, "pick"))
-            take_pick(job, line);
+            job->picks = option_setting(line, &pick_option, job);
         else if (option_is(line, "stats"))
             job->stats = option_switch(line);
         else

@@ -8,6 +8,7 @@
 
 enum { MAX_CHIPS = 20, CHIP_TEXT_SIZE = 48, MARGIN = 8, SWATCH = 9 };
 enum { LARGEST_TEXT = 11, SMALLEST_TEXT = 9 };
+static const canvas_color marked_title_color = 0x173349ffU;
 
 /* A value between two dim words, perhaps after a swatch of colour. */
 typedef struct chip {
@@ -217,7 +218,7 @@ static void draw_title(const frame *picture, const canvas *page, int index, pane
     canvas_box bar = {whole.x, whole.y, whole.width, frame_box(world, place.body).y - whole.y};
     bool numbered = layout_overlay(world) == OVERLAY_FULL && world->layout != LAYOUT_SINGLE;
     bool marked = numbered && index == world->active - 1;
-    canvas_fill(page, bar, marked ? 0x173349ffU : COLOR_PANEL);
+    canvas_fill(page, bar, marked ? marked_title_color : COLOR_PANEL);
 
     char title[CHIP_TEXT_SIZE];
     const char *name = view_titles[world->viewports[index].view];

@@ -3,7 +3,7 @@
 #include "app/canvas/fonts.h"
 #include "app/frame/overlay.h"
 #include "app/labs/lab.h"
-#include "app/options/options.h"
+#include "app/support/report.h"
 #include "scene/draw/layout.h"
 
 oc_status frame_create(frame *self) {
@@ -14,6 +14,9 @@ oc_status frame_create(frame *self) {
 }
 
 void frame_destroy(frame *self) {
+    if (self->typefaces && fonts_missing(self->typefaces))
+        report(
+            "warning: no font was found, so text was left out; install one, such as DejaVu Sans");
     renderer_destroy(self->painter);
     fonts_destroy(self->typefaces);
     *self = (frame){0};
@@ -29,29 +32,13 @@ const stage *frame_stage(const frame *self) {
     return renderer_stage(self->painter);
 }
 
-int report_start_failure(oc_status status) {
-    if (status != OC_ERROR_ISA && status != OC_ERROR_THREADS)
-        return report("%s", oc_status_text(status));
-    report("%s: %s", status == OC_ERROR_ISA ? "OUTCODE_ISA" : "OUTCODE_THREADS",
-           oc_status_text(status));
-    return EXIT_USAGE;
-}
-
-void report_missing_font(void) {
-    report("warning: no font was found, so text is left out; install one, such as DejaVu Sans");
-}
-
-void report_warnings(const scene *world) {
-    for (int i = 0; i < world->model_count; i++) {
-        const model *loaded = world->models[i].loaded;
-        for (size_t k = 0; k < loaded->warning_count; k++)
-            report("warning: %s", loaded->warnings[k]);
-    }
+canvas_point frame_point(const scene *world, double x, double y) {
+    return (canvas_point){x / world->scale, (floor(world->size[1]) - y) / world->scale};
 }
 
 canvas_box frame_box(const scene *world, oc_rect rect) {
-    double top = floor(world->size[1]) - rect.y - rect.height, scale = world->scale;
-    return (canvas_box){rect.x / scale, top / scale, rect.width / scale, rect.height / scale};
+    canvas_point corner = frame_point(world, rect.x, rect.y + rect.height);
+    return (canvas_box){corner.x, corner.y, rect.width / world->scale, rect.height / world->scale};
 }
 
 static bool same_viewport(const scene_viewport *a, const scene_viewport *b) {

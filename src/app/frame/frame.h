@@ -20,6 +20,7 @@ typedef struct frame {
 
 /* After a failure there is nothing to destroy. */
 oc_status frame_create(frame *self);
+/* Warns if text was left out for want of a font. */
 void frame_destroy(frame *self);
 
 /* Borrows the scene. Call it again when nodes, models or lights change. */
@@ -31,12 +32,8 @@ unsigned frame_stale_viewports(const frame *self);
 /* Draws those viewports. The picture has the scene's size and an explicit stride. */
 oc_status frame_draw(frame *self, const oc_image *picture);
 
-/* Each of these prints on stderr. The first returns the exit status. */
-int report_start_failure(oc_status status);
-void report_missing_font(void);
-void report_warnings(const scene *world);
-
-/* A rectangle of the picture, in the canvas's coordinates. */
+/* From pixels, counted from the picture's bottom left, to the canvas's coordinates. */
+canvas_point frame_point(const scene *world, double x, double y);
 canvas_box frame_box(const scene *world, oc_rect rect);
 
 #endif

@@ -71,12 +71,12 @@ static void draw_triangle(const scene *world, const canvas *body, const inspecti
     canvas_point corners[INSPECTION_MAX_CORNERS] = {0};
     int count = selected->outline_count;
     for (int i = 0; i < count; i++)
-        corners[i] = overlay_point(world, selected->outline[i].x, selected->outline[i].y);
+        corners[i] = frame_point(world, selected->outline[i].x, selected->outline[i].y);
     canvas_polygon(body, corners, count, canvas_fade(COLOR_YELLOW, 0.3));
     for (int i = 0; i < count; i++)
         canvas_line(body, corners[i], corners[(i + 1) % count], 1.5, COLOR_YELLOW);
     if (!selected->spot_shows) return;
-    canvas_point spot = overlay_point(world, selected->spot.x, selected->spot.y);
+    canvas_point spot = frame_point(world, selected->spot.x, selected->spot.y);
     canvas_disc(body, spot, 5.5, COLOR_PANEL);
     canvas_disc(body, spot, 4, COLOR_YELLOW);
 }
@@ -88,11 +88,16 @@ static canvas_box measure_table(const canvas *body, char rows[ROWS][ROW_SIZE], t
     return box;
 }
 
-/* Puts it in the first corner of the viewport where it leaves the vertex clear, if there is one. */
+/* Puts it in the first corner where it leaves the vertex clear, if there is one. The top right is
+ * the last resort, since an inset viewport lies there. */
 static bool place_table(canvas_box *box, canvas_box room, canvas_point spot) {
-    for (int corner = 0; corner < 4; corner++) {
-        box->x = corner & 1 ? room.x + room.width - PADDING - box->width : room.x + PADDING;
-        box->y = corner & 2 ? room.y + room.height - PADDING - box->height : room.y + PADDING;
+    static const struct {
+        bool right, bottom;
+    } corners[] = {{false, false}, {false, true}, {true, true}, {true, false}};
+    for (int i = 0; i < 4; i++) {
+        box->x = corners[i].right ? room.x + room.width - PADDING - box->width : room.x + PADDING;
+        box->y =
+            corners[i].bottom ? room.y + room.height - PADDING - box->height : room.y + PADDING;
         canvas_box around = {box->x - PADDING, box->y - PADDING, box->width + 2 * PADDING,
                              box->height + 2 * PADDING};
         if (!canvas_box_holds(around, spot)) return true;
@@ -100,33 +105,45 @@ static bool place_table(canvas_box *box, canvas_box room, canvas_point spot) {
     return false;
 }
 
-void draw_inspection(const scene *world, const canvas *body, const inspection *selected) {
-    draw_triangle(world, body, selected);
+static void draw_table(const canvas *page, canvas_box box, text_style style,
+                       char rows[ROWS][ROW_SIZE], const inspection *selected) {
+    canvas_rounded(page, box, 6, canvas_fade(COLOR_PANEL, 0.95));
+    char title[ROW_SIZE];
+    snprintf(title, sizeof title, "Triangle %s, in %s", verdict_names[selected->verdict],
+             selected->part);
+    canvas_point pen = {box.x + PADDING, box.y + PADDING};
+    canvas_text_within(page, pen, box.width - 2 * PADDING,
+                       (text_style){style.size, COLOR_YELLOW, FACE_BOLD}, title);
+    for (int i = 0; i < ROWS; i++) {
+        pen.y += canvas_line_height(style);
+        style.color = i ? COLOR_TEXT : COLOR_DIM;
+        canvas_text(page, pen, style, rows[i]);
+    }
+}
+
+void draw_inspection(const scene *world, const canvas *page, pane place,
+                     const inspection *selected) {
+    canvas body = canvas_clipped(page, frame_box(world, place.body));
+    draw_triangle(world, &body, selected);
 
     char rows[ROWS][ROW_SIZE];
     write_table(rows, selected);
-    canvas_box room = body->clip, box;
-    canvas_point spot = overlay_point(world, selected->spot.x, selected->spot.y);
+    canvas_point spot = frame_point(world, selected->spot.x, selected->spot.y);
+    canvas_box room = body.clip, whole = frame_box(world, place.whole), box;
     text_style style = {LARGEST_TEXT, .face = FACE_MONO};
     for (;;) {
-        box = measure_table(body, rows, style);
+        box = measure_table(page, rows, style);
         bool fits =
             box.width <= room.width - 2 * PADDING && box.height <= room.height - 2 * PADDING;
         bool is_modest = place_table(&box, room, spot) && box.height <= room.height * 0.55;
         if (fits && (is_modest || style.size <= SMALL_TEXT)) break;
         if (--style.size < SMALLEST_TEXT) return;
     }
-    canvas_rounded(body, box, 6, canvas_fade(COLOR_PANEL, 0.95));
-
-    char title[ROW_SIZE];
-    snprintf(title, sizeof title, "Triangle %s, in %s", verdict_names[selected->verdict],
-             selected->part);
-    canvas_point pen = {box.x + PADDING, box.y + PADDING};
-    canvas_text_within(body, pen, box.width - 2 * PADDING,
-                       (text_style){style.size, COLOR_YELLOW, FACE_BOLD}, title);
-    for (int i = 0; i < ROWS; i++) {
-        pen.y += canvas_line_height(style);
-        style.color = i ? COLOR_TEXT : COLOR_DIM;
-        canvas_text(body, pen, style, rows[i]);
+    /* It had better cover the footer than the vertex. */
+    if (!place_table(&box, room, spot)) {
+        room.height = whole.y + whole.height - room.y;
+        place_table(&box, room, spot);
     }
+    canvas inside = canvas_clipped(page, room);
+    draw_table(&inside, box, style, rows, selected);
 }

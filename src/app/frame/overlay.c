@@ -2,10 +2,6 @@
 
 enum { AXIS_LENGTH = 24, AXES_INSET = 42, LABEL_PADDING = 4, LABEL_GAP = 7, MAX_LABELS = 3 };
 
-canvas_point overlay_point(const scene *world, double x, double y) {
-    return (canvas_point){x / world->scale, (floor(world->size[1]) - y) / world->scale};
-}
-
 /* The world's axes, turned as the camera sees them, in the bottom left corner. */
 static void draw_axes(const canvas *body, const lens *camera) {
     static const char *const names[] = {"x", "y", "z"};
@@ -37,24 +33,17 @@ typedef struct labeller {
     int count;
 } labeller;
 
-static bool boxes_overlap(canvas_box a, canvas_box b) {
-    return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height &&
-           b.y < a.y + a.height;
-}
-
 static bool is_free(const labeller *labels, canvas_box box) {
-    canvas_box room = labels->body->clip;
     for (int i = 0; i < labels->count; i++)
-        if (boxes_overlap(box, labels->taken[i])) return false;
-    return canvas_box_holds(room, (canvas_point){box.x, box.y}) &&
-           canvas_box_holds(room, (canvas_point){box.x + box.width, box.y + box.height});
+        if (canvas_boxes_overlap(box, labels->taken[i])) return false;
+    return canvas_box_encloses(labels->body->clip, box);
 }
 
 /* Puts text beside a point of the world, away from the middle; or else above or below it. */
 static void add_label(labeller *labels, vec3d point, const char *text) {
     double pixel[2];
     if (!shot_project(labels->seen, point, pixel)) return;
-    canvas_point at = overlay_point(labels->world, pixel[0], pixel[1]);
+    canvas_point at = frame_point(labels->world, pixel[0], pixel[1]);
     text_style style = {12};
     canvas_box room = labels->body->clip;
     double width = canvas_text_width(labels->body, style, text) + 2 * LABEL_PADDING;
@@ -97,7 +86,7 @@ static void label_frustum(const frame *picture, const canvas *body, const shot *
     add_label(&labels, corners[FAR_HIGH], "far");
 }
 
-static oc_status annotate(const frame *picture, const canvas *page, int index, pane place) {
+static void annotate(const frame *picture, const canvas *page, int index, pane place) {
     const scene *world = picture->world;
     canvas body = canvas_clipped(page, frame_box(world, place.body));
     shot seen = shot_of(frame_stage(picture), index);
@@ -106,23 +95,25 @@ static oc_status annotate(const frame *picture, const canvas *page, int index, p
     if (place.titled && view_is_outside(seen.view))
         label_frustum(picture, &body, &seen, shot_watched(world, index));
     if (seen.viewport->axes && seen.view != VIEW_NDC) draw_axes(&body, &seen.camera);
+}
 
-    inspection selected;
-    oc_status status = renderer_inspect(picture->painter, index, &selected);
-    if (status == OC_OK && selected.part) draw_inspection(world, &body, &selected);
-    return status;
+static void draw_border(const scene *world, const canvas *page, int index, pane place) {
+    overlay_mode overlay = layout_overlay(world);
+    if (overlay == OVERLAY_OFF || world->layout == LAYOUT_SINGLE) return;
+    bool marked = overlay == OVERLAY_FULL && index == world->active - 1;
+    canvas_frame(page, frame_box(world, place.whole), 1, marked ? COLOR_SKY : COLOR_RULE);
 }
 
 oc_status overlay_draw(const frame *picture, const canvas *page, int index) {
     const scene *world = picture->world;
     pane place = layout_pane(world, index);
-    oc_status status = OC_OK;
-    if (!view_is_lab(world->viewports[index].view)) status = annotate(picture, page, index, place);
+    bool is_lab = view_is_lab(world->viewports[index].view);
+    if (!is_lab) annotate(picture, page, index, place);
     if (place.titled) draw_bars(picture, page, index, place);
 
-    overlay_mode overlay = layout_overlay(world);
-    if (overlay == OVERLAY_OFF || world->layout == LAYOUT_SINGLE) return status;
-    bool marked = overlay == OVERLAY_FULL && index == world->active - 1;
-    canvas_frame(page, frame_box(world, place.whole), 1, marked ? COLOR_SKY : COLOR_RULE);
+    inspection selected = {0};
+    oc_status status = is_lab ? OC_OK : renderer_inspect(picture->painter, index, &selected);
+    if (status == OC_OK && selected.part) draw_inspection(world, page, place, &selected);
+    draw_border(world, page, index, place);
     return status;
 }

@@ -12,9 +12,7 @@ oc_status overlay_draw(const frame *picture, const canvas *page, int index);
 void draw_bars(const frame *picture, const canvas *page, int index, pane place);
 
 /* inspector.c: the selected triangle, and a table of its vertex. */
-void draw_inspection(const scene *world, const canvas *body, const inspection *selected);
-
-/* A point of the picture, given in pixels from the bottom left, in the canvas's coordinates. */
-canvas_point overlay_point(const scene *world, double x, double y);
+void draw_inspection(const scene *world, const canvas *page, pane place,
+                     const inspection *selected);
 
 #endif

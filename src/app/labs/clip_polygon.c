@@ -9,7 +9,8 @@ typedef struct outline {
     int count;
 } outline;
 
-typedef struct progress {
+/* How things stand at the step that is shown. */
+typedef struct replay {
     const clip_lesson *lesson;
     lab_notes *notes;
     oc_clip_log log;
@@ -20,7 +21,7 @@ typedef struct progress {
     lab_point edge[2];
     outline triangles[LAB_MAX_POINTS], fragments[LAB_MAX_POINTS]; /* of a concave polygon */
     int triangle_count;
-} progress;
+} replay;
 
 static outline outline_of(const oc_clip_vertex *vertices, int count) {
     outline result = {.count = count};
@@ -28,13 +29,13 @@ static outline outline_of(const oc_clip_vertex *vertices, int count) {
     return result;
 }
 
-static void take_up_triangle(progress *self) {
+static void take_up_triangle(replay *self) {
     self->triangles[self->triangle_count++] = self->input;
     self->plane = NO_PLANE;
     self->notes->row_count = 0;
 }
 
-static void finish_plane(progress *self, const oc_clip_step *step) {
+static void finish_plane(replay *self, const oc_clip_step *step) {
     lab_notes *notes = self->notes;
     if (notes->row_count == 0) notes_add_row(notes, COLOR_DIM, say("vertices\tin\tout"));
     notes_add_row(notes, COLOR_TEXT,
@@ -45,7 +46,7 @@ static void finish_plane(progress *self, const oc_clip_step *step) {
 }
 
 static void follow(void *user, const oc_clip_step *step) {
-    progress *self = user;
+    replay *self = user;
     if (!notes_next_step(self->notes)) return;
     notes_tell(self->notes, say_clip_step(&self->lesson->exercise, step));
     self->notes->tally = say_clip_work(&self->log);
@@ -97,7 +98,7 @@ static void number_vertices(lab_labels *labels, const outline *list) {
         label_beside(labels, list->points[i], INK_KEPT, say("%d", i + 1).text);
 }
 
-static void draw_work(const progress *self, const lab_sheet *sheet) {
+static void draw_work(const replay *self, const lab_sheet *sheet) {
     const clip_lesson *lesson = self->lesson;
     draw_clip_window(lesson, sheet, self->plane);
     draw_given(lesson, sheet, INK_GHOST);
@@ -138,7 +139,7 @@ static void draw_result(const clip_lesson *lesson, const oc_clip_pieces *pieces,
 
 bool run_polygon_lesson(const clip_lesson *lesson, lab_notes *notes, const lab_sheet *sheet) {
     const clip_exercise *exercise = &lesson->exercise;
-    progress self = {
+    replay self = {
         lesson, notes, {follow, &self}, NO_PLANE, outline_of(exercise->points, exercise->count)};
     notes_next_step(notes);
     notes_tell(notes, say("Clip a polygon of %d vertices against one edge of the window at a time, "

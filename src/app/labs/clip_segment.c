@@ -11,7 +11,8 @@ typedef struct mark {
     oc_clip_event event;
 } mark;
 
-typedef struct progress {
+/* How things stand at the step that is shown. */
+typedef struct replay {
     const clip_lesson *lesson;
     lab_notes *notes;
     oc_clip_log log;
@@ -22,20 +23,20 @@ typedef struct progress {
     mark marks[2 * LAB_MAX_POINTS];
     int mark_count;
     bool marked; /* by the step that is shown */
-} progress;
+} replay;
 
 static lab_point point_at(const clip_lesson *lesson, double t) {
     return lab_between(lesson->figure.points[0], lesson->figure.points[1], t);
 }
 
-static void add_mark(progress *self, const oc_clip_step *step) {
+static void add_mark(replay *self, const oc_clip_step *step) {
     self->plane = step->plane;
     self->marked = true;
     self->marks[self->mark_count++] = (mark){point_at(self->lesson, step->t), step->t, step->event};
 }
 
 static void follow(void *user, const oc_clip_step *step) {
-    progress *self = user;
+    replay *self = user;
     if (!notes_next_step(self->notes)) return;
     notes_tell(self->notes, say_clip_step(&self->lesson->exercise, step));
     self->notes->tally = say_clip_work(&self->log);
@@ -80,7 +81,7 @@ static words say_task(const clip_exercise *exercise) {
                say_point(exercise, &exercise->points[1]).text, plans[exercise->clipper]);
 }
 
-static void tabulate_outcodes(const progress *self) {
+static void tabulate_outcodes(const replay *self) {
     const clip_exercise *exercise = &self->lesson->exercise;
     const unsigned *codes = self->outcodes;
     const struct {
@@ -101,7 +102,7 @@ static void tabulate_outcodes(const progress *self) {
     }
 }
 
-static void draw_segment(const progress *self, const lab_sheet *sheet) {
+static void draw_segment(const replay *self, const lab_sheet *sheet) {
     const clip_lesson *lesson = self->lesson;
     lab_point start = lesson->figure.points[0], end = lesson->figure.points[1];
     canvas plot = canvas_clipped(sheet->page, sheet->plot);
@@ -131,7 +132,7 @@ static bool is_on_plot(lab_point point) {
     return point.x >= 0 && point.y >= 0 && point.x <= CLIP_LAB_SIZE && point.y <= CLIP_LAB_SIZE;
 }
 
-static canvas_color color_of_mark(const progress *self, int index) {
+static canvas_color color_of_mark(const replay *self, int index) {
     const mark *at = &self->marks[index];
     if (self->marked && index == self->mark_count - 1) return INK_CURRENT;
     bool is_an_end = fabs(at->t - self->range[0]) < 1e-12 || fabs(at->t - self->range[1]) < 1e-12;
@@ -150,7 +151,7 @@ static words say_mark(const mark *at) {
     return say("%st = %.4g", verb, at->t + 0.0);
 }
 
-static void draw(const progress *self, const lab_sheet *sheet) {
+static void draw(const replay *self, const lab_sheet *sheet) {
     const clip_lesson *lesson = self->lesson;
     const lab_point *ends = lesson->figure.points;
     draw_clip_window(lesson, sheet, self->plane);
@@ -182,7 +183,7 @@ static void draw(const progress *self, const lab_sheet *sheet) {
 }
 
 bool run_segment_lesson(const clip_lesson *lesson, lab_notes *notes, const lab_sheet *sheet) {
-    progress self = {lesson, notes, {follow, &self}, .range = {0, 1}, .plane = NO_PLANE};
+    replay self = {lesson, notes, {follow, &self}, .range = {0, 1}, .plane = NO_PLANE};
     notes_next_step(notes);
     notes_tell(notes, say_task(&lesson->exercise));
     notes->tally = say_clip_work(&self.log);

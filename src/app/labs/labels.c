@@ -22,16 +22,6 @@ void labels_avoid_outline(lab_labels *labels, const lab_point *corners, int coun
     for (int i = 0; i < count; i++) labels_avoid(labels, corners[i], corners[(i + 1) % count]);
 }
 
-static bool overlap(canvas_box a, canvas_box b) {
-    return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height &&
-           b.y < a.y + a.height;
-}
-
-static bool encloses(canvas_box outer, canvas_box inner) {
-    return canvas_box_holds(outer, (canvas_point){inner.x, inner.y}) &&
-           canvas_box_holds(outer, (canvas_point){inner.x + inner.width, inner.y + inner.height});
-}
-
 /* How near to a label a line counts as covered. */
 static double clearance(const lab_labels *labels) {
     return 4.5 * labels->sheet->stroke;
@@ -52,9 +42,9 @@ static int lines_covered(const lab_labels *labels, canvas_box box) {
 }
 
 static void consider(const lab_labels *labels, canvas_box box, double distance, choice *best) {
-    if (distance >= best->cost || !encloses(labels->sheet->plot, box)) return;
+    if (distance >= best->cost || !canvas_box_encloses(labels->sheet->plot, box)) return;
     for (int i = 0; i < labels->taken_count; i++)
-        if (overlap(box, labels->taken[i])) return;
+        if (canvas_boxes_overlap(box, labels->taken[i])) return;
     double cost = distance + LINE_COST * lines_covered(labels, box);
     if (cost < best->cost) *best = (choice){box, cost};
 }

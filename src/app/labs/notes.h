@@ -33,6 +33,7 @@ int notes_shown(const lab_notes *notes);
 /* Tabs part the cells. Rows past NOTES_ROWS push the oldest out. */
 void notes_add_row(lab_notes *notes, canvas_color color, words cells);
 
+/* notes_panel.c */
 void notes_draw(const lab_notes *notes, const lab_sheet *sheet);
 
 #endif

@@ -109,7 +109,7 @@ void sheet_polygon(const lab_sheet *sheet, const lab_point *corners, int count,
     canvas_point places[CANVAS_MAX_CORNERS];
     for (int i = 0; i < count && i < CANVAS_MAX_CORNERS; i++)
         places[i] = sheet_place(sheet, corners[i]);
-    if (count >= 3) canvas_polygon(sheet->page, places, count, color);
+    canvas_polygon(sheet->page, places, count, color);
 }
 
 void sheet_outline(const lab_sheet *sheet, const lab_point *corners, int count, double width,

@@ -1,37 +1,15 @@
 #include "app/options/options.h"
 
-#include "scene/io/text.h"
-
 #include <ctype.h>
-#include <stdarg.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-
-enum { MESSAGE_SIZE = 8192 };
-
-__attribute__((format(printf, 1, 0))) static void print_line(const char *format,
-                                                             va_list arguments) {
-    char text[MESSAGE_SIZE];
-    vsnprintf(text, sizeof text, format, arguments);
-    char printable[MESSAGE_SIZE];
-    fprintf(stderr, "outcode: %s\n", text_printable(printable, sizeof printable, text));
-}
-
-int report(const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    print_line(format, arguments);
-    va_end(arguments);
-    return EXIT_FAILURE;
-}
 
 int usage_error(options *line, const char *format, ...) {
     if (line->failed) return EXIT_USAGE;
     line->failed = true;
     va_list arguments;
     va_start(arguments, format);
-    print_line(format, arguments);
+    report_with(format, arguments);
     va_end(arguments);
     fprintf(stderr, "Try 'outcode %s%s--help'.\n", line->command, *line->command ? " " : "");
     return EXIT_USAGE;
@@ -69,13 +47,22 @@ bool option_is(const options *line, const char *name) {
            name[line->name_length] == '\0';
 }
 
+bool option_is_help(const options *line) {
+    return option_is(line, "help") || option_is(line, "h");
+}
+
+static const char *next_word(const options *line) {
+    return line->next < line->count ? line->words[line->next] : NULL;
+}
+
 static const char *current_word(const options *line) {
     return line->words[line->next - 1];
 }
 
 const char *option_value(options *line) {
     if (line->value) return line->value;
-    if (line->next < line->count) return line->value = line->words[line->next++];
+    if (next_word(line) && strncmp(next_word(line), "--", 2) != 0)
+        return line->value = line->words[line->next++];
     usage_error(line, "%s needs a value", current_word(line));
     return "";
 }
@@ -83,6 +70,20 @@ const char *option_value(options *line) {
 bool option_switch(options *line) {
     if (line->value) usage_error(line, "--%.*s takes no value", line->name_length, line->name);
     return true;
+}
+
+static const char *switch_value(options *line) {
+    const char *next = next_word(line);
+    bool follows = next && (strcmp(next, "on") == 0 || strcmp(next, "off") == 0);
+    return line->value || follows ? option_value(line) : "on";
+}
+
+bool option_setting(options *line, const setting *row, void *owner) {
+    const char *text = row->kind == SETTING_SWITCH ? switch_value(line) : option_value(line);
+    setting_error error;
+    if (setting_parse(row, owner, text, &error)) return true;
+    usage_error(line, "--%.*s '%s': %s", line->name_length, line->name, text, error.text);
+    return false;
 }
 
 void option_unknown(options *line) {

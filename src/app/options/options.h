@@ -9,15 +9,13 @@
  *     }
  *     if (line.failed) return EXIT_USAGE;
  *
- * A value follows its option after "=" or as the next word. A negative number is an operand, and so
- * is all that follows "--". */
+ * A value follows its option after "=", or as the next word unless that starts with "--". A
+ * negative number is an operand, and so is all that follows "--". */
 #ifndef APP_OPTIONS_OPTIONS_H
 #define APP_OPTIONS_OPTIONS_H
 
-#include <stdbool.h>
-
-/* Beside EXIT_SUCCESS, and EXIT_FAILURE for bad input or I/O. */
-enum { EXIT_USAGE = 2 };
+#include "app/support/report.h"
+#include "scene/settings.h"
 
 typedef struct options {
     const char *name;  /* the current option without its dashes; NULL for an operand */
@@ -37,16 +35,16 @@ options options_begin(const char *command, int argc, char **argv);
 bool options_next(options *line);
 
 bool option_is(const options *line, const char *name);
+bool option_is_help(const options *line);
 /* The current option's value. If it has none, reports that and returns "". */
 const char *option_value(options *line);
 /* For an option that takes no value: reports one if it was given. Returns true. */
 bool option_switch(options *line);
+/* Reads the current option's value into a field of `owner`. A switch given no value is on. */
+bool option_setting(options *line, const setting *row, void *owner);
 void option_unknown(options *line);
 
 /* Reports the first mistake in a command line, with a pointer to --help. Returns EXIT_USAGE. */
 int usage_error(options *line, const char *format, ...) __attribute__((format(printf, 2, 3)));
-/* Prints "outcode: " and a line on stderr, with control characters made harmless. Returns
- * EXIT_FAILURE. */
-int report(const char *format, ...) __attribute__((format(printf, 1, 2)));
 
 #endif

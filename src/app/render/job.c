@@ -1,13 +1,13 @@
 #include "app/render/job.h"
 
-#include "app/canvas/fonts.h"
 #include "app/frame/frame.h"
 #include "app/render/output_name.h"
 #include "app/render/progress.h"
-#include "app/support/demo.h"
+#include "app/support/installed.h"
 #include "scene/draw/layout.h"
 #include "scene/draw/moves.h"
 #include "scene/image/picture.h"
+#include "scene/io/text.h"
 #include "scene/scene_open.h"
 #include "scene/support/pool.h"
 
@@ -26,6 +26,7 @@ typedef struct worker {
     scene world;
     void *pixels;
     const char *model_path; /* in a batch, the file being drawn */
+    bool warned;            /* of options with no effect, which a batch does only once */
     progress meter;
     file_error error;
 } worker;
@@ -35,24 +36,34 @@ static bool check(worker *self, oc_status status) {
            file_fail(&self->error, self->model_path, 0, "cannot draw: %s", oc_status_text(status));
 }
 
-static bool is_standard_output(const char *path) {
-    return path && strcmp(path, "-") == 0;
+/* Reports the error in hand, and returns false. */
+static bool give_up(worker *self) {
+    progress_pause(&self->meter);
+    report("%s", self->error.text);
+    progress_resume(&self->meter);
+    return false;
 }
 
-static void print_stats(worker *self) {
+/* Where there are several pictures, each line starts with the name of its own. */
+static void print_stats(worker *self, const char *name) {
     const render_job *job = self->job;
-    bool taken = is_standard_output(job->output) || is_standard_output(job->depth_output);
-    progress_hide(&self->meter);
+    bool stdout_is_taken = output_is_standard(job->output) || output_is_standard(job->depth_output);
+    FILE *out = stdout_is_taken ? stderr : stdout;
+    char printable[PATH_MAX];
+    progress_pause(&self->meter);
     for (int index = 0; index < SCENE_VIEWPORTS; index++) {
         if (rect_is_empty(layout_pane(&self->world, index).whole)) continue;
         const oc_stats *stats = &self->picture.counters[index];
-        fprintf(taken ? stderr : stdout,
+        if (job->batch || job->turntable)
+            fprintf(out, "%s: ", text_printable(printable, sizeof printable, name));
+        fprintf(out,
                 "viewport %d: submitted %" PRIu64 ", culled %" PRIu64 ", accepted %" PRIu64
                 ", rejected %" PRIu64 ", clipped %" PRIu64 ", fragments %" PRIu64
                 ", scissored %" PRIu64 "\n",
                 index + 1, stats->submitted, stats->culled, stats->accepted, stats->rejected,
                 stats->clipped, stats->fragments, stats->scissored);
     }
+    progress_resume(&self->meter);
 }
 
 static bool name_file(worker *self, char name[PATH_MAX], const char *pattern, int frame_number,
@@ -74,7 +85,7 @@ static bool save_picture(worker *self, int frame_number) {
     if (!name_file(self, name, self->job->output, frame_number, ".png") ||
         !check(self, frame_draw(&self->picture, &image)))
         return false;
-    if (self->job->stats) print_stats(self);
+    if (self->job->stats) print_stats(self, name);
     bool opaque = self->world.background[3] == 1;
     return picture_write_png(name, &image, opaque ? PICTURE_OPAQUE : PICTURE_PREMULTIPLIED,
                              &self->error);
@@ -91,7 +102,7 @@ static bool save_distances(worker *self, int frame_number) {
 static bool save_frame(worker *self, int frame_number) {
     bool saved = (!self->job->output || save_picture(self, frame_number)) &&
                  (!self->job->depth_output || save_distances(self, frame_number));
-    progress_count(&self->meter);
+    self->meter.done++;
     return saved;
 }
 
@@ -128,14 +139,21 @@ static bool pick_triangle(worker *self) {
                      self->job->pick[0], self->job->pick[1]);
 }
 
+static void warn(worker *self) {
+    progress_pause(&self->meter);
+    report_warnings(&self->world);
+    if (!self->warned) scene_options_warn_of_unseen(&self->job->look, &self->world);
+    self->warned = true;
+    progress_resume(&self->meter);
+}
+
 static bool draw_scene(worker *self) {
     const render_job *job = self->job;
     scene *world = &self->world;
-    if (!scene_options_apply(&job->look, world, &self->error) ||
-        !check(self, frame_set_scene(&self->picture, world)))
-        return false;
-    if (world->link && scene_options_has(&job->look, "link"))
-        cameras_link(world, frame_stage(&self->picture), 0);
+    bool applied = scene_options_apply(&job->look, world, &self->error);
+    warn(self);
+    if (!applied || !check(self, frame_set_scene(&self->picture, world))) return false;
+    scene_options_link_cameras(&job->look, world, frame_stage(&self->picture));
     if (job->picks && !pick_triangle(self)) return false;
 
     /* A pool has huge pages, which spare a large picture thousands of page faults. */
@@ -150,57 +168,61 @@ static bool draw_scene(worker *self) {
 
 static bool render_files(worker *self, const char *const *paths, size_t count) {
     self->meter.load.permille = 0;
-    bool done = scene_open(&self->world, paths, count, &self->meter.load, &self->error);
-    if (done) {
-        progress_hide(&self->meter);
-        report_warnings(&self->world);
-        done = draw_scene(self);
-        scene_free(&self->world);
-    }
-    progress_hide(&self->meter);
-    if (!done) report("%s", self->error.text);
-    return done;
+    if (!scene_open(&self->world, paths, count, &self->meter.load, &self->error))
+        return give_up(self);
+    bool drawn = draw_scene(self);
+    scene_free(&self->world);
+    return drawn || give_up(self);
 }
 
 static bool render_demo(worker *self) {
     char path[PATH_MAX];
-    if (demo_find(path, &self->error)) return render_files(self, (const char *[]){path}, 1);
-    report("%s", self->error.text);
-    return false;
+    if (!installed_demo(path, &self->error)) return give_up(self);
+    return render_files(self, (const char *[]){path}, 1);
 }
 
-static bool make_folder(const char *pattern) {
-    if (!pattern || is_standard_output(pattern) || output_has_model(pattern)) return true;
-    if (mkdir(pattern, 0777) == 0 || errno == EEXIST) return true;
-    report("%s: cannot make the folder: %s", pattern, strerror(errno));
-    return false;
+/* With those that it is in. */
+static bool make_folder(const char *pattern, file_error *error) {
+    if (!pattern || !output_is_folder(pattern)) return true;
+    char folder[PATH_MAX];
+    for (size_t end = 1; end <= strlen(pattern); end++) {
+        if (pattern[end] && pattern[end] != '/') continue;
+        snprintf(folder, sizeof folder, "%.*s", (int)end, pattern);
+        if (mkdir(folder, 0777) != 0 && errno != EEXIST)
+            return file_fail(error, folder, 0, "cannot make the folder: %s", strerror(errno));
+    }
+    return true;
 }
 
 /* An earlier file of the batch whose pictures this one would replace, or NULL. */
 static const char *namesake_of(const render_job *job, size_t index) {
     const char *const *paths = job->look.paths.items;
-    if (is_standard_output(job->output ? job->output : job->depth_output)) return NULL;
+    if (output_is_standard(job->output ? job->output : job->depth_output)) return NULL;
     for (size_t i = 0; i < index; i++)
         if (output_same_model(paths[i], paths[index])) return paths[i];
     return NULL;
 }
 
+static bool render_one_of_batch(worker *self, size_t index) {
+    self->model_path = self->job->look.paths.items[index];
+    const char *namesake = namesake_of(self->job, index);
+    if (!namesake) return render_files(self, &self->model_path, 1);
+    file_fail(&self->error, self->model_path, 0, "its picture would replace that of %s", namesake);
+    return give_up(self);
+}
+
 static bool render_batch(worker *self) {
     const render_job *job = self->job;
-    if (!make_folder(job->output) || !make_folder(job->depth_output)) return false;
-    size_t failed = 0;
-    for (size_t i = 0; i < job->look.paths.count; i++) {
-        self->model_path = job->look.paths.items[i];
-        const char *namesake = namesake_of(job, i);
-        if (namesake) {
-            progress_hide(&self->meter);
-            report("%s: its picture would replace that of %s", self->model_path, namesake);
-        }
-        failed += namesake || !render_files(self, &self->model_path, 1);
-        self->meter.done = (i + 1) * self->meter.total / job->look.paths.count;
+    if (!make_folder(job->output, &self->error) || !make_folder(job->depth_output, &self->error))
+        return give_up(self);
+    size_t count = job->look.paths.count, failed = 0;
+    for (size_t i = 0; i < count; i++) {
+        failed += !render_one_of_batch(self, i);
+        self->meter.done = (i + 1) * self->meter.total / count;
     }
-    if (failed) report("%zu of %zu files could not be drawn", failed, job->look.paths.count);
-    return !failed;
+    if (!failed) return true;
+    file_fail(&self->error, NULL, 0, "%zu of %zu files could not be drawn", failed, count);
+    return give_up(self);
 }
 
 int render_job_run(const render_job *job) {
@@ -215,7 +237,6 @@ int render_job_run(const render_job *job) {
                 : count    ? render_files(&self, job->look.paths.items, count)
                            : render_demo(&self);
     progress_stop(&self.meter);
-    if (fonts_missing(self.picture.typefaces)) report_missing_font();
     frame_destroy(&self.picture);
     return done ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -1,5 +1,7 @@
 #include "app/render/output_name.h"
 
+#include "scene/io/path.h"
+
 #include <stdarg.h>
 #include <stddef.h>
 #include <stdio.h>
@@ -21,19 +23,14 @@ __attribute__((format(printf, 2, 3))) static void put(writer *out, const char *f
     va_end(arguments);
 }
 
-static const char *file_name_of(const char *path) {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
-}
-
 /* The last dot of the file's name, or else its end. */
 static const char *extension_of(const char *path) {
-    const char *name = file_name_of(path), *dot = strrchr(name, '.');
+    const char *name = path_name(path), *dot = strrchr(name, '.');
     return dot && dot > name ? dot : strchr(name, '\0');
 }
 
 static void put_stem(writer *out, const char *path) {
-    const char *name = file_name_of(path);
+    const char *name = path_name(path);
     put(out, "%.*s", (int)(extension_of(path) - name), name);
 }
 
@@ -50,12 +47,16 @@ static bool has_number(const char *pattern) {
     return false;
 }
 
-bool output_has_model(const char *pattern) {
-    return strstr(pattern, "%s");
+bool output_is_standard(const char *pattern) {
+    return pattern && strcmp(pattern, "-") == 0;
+}
+
+bool output_is_folder(const char *pattern) {
+    return !output_is_standard(pattern) && !strstr(pattern, "%s");
 }
 
 bool output_same_model(const char *path, const char *other) {
-    const char *name = file_name_of(path), *other_name = file_name_of(other);
+    const char *name = path_name(path), *other_name = path_name(other);
     ptrdiff_t length = extension_of(name) - name;
     return strncmp(name, other_name, length) == 0 &&
            extension_of(other_name) - other_name == length;
@@ -84,10 +85,10 @@ bool output_name(char name[PATH_MAX], const char *pattern, const char *model_pat
                  const char *extension) {
     writer out = {name};
     name[0] = '\0';
-    if (strcmp(pattern, "-") == 0) {
+    if (output_is_standard(pattern)) {
         put(&out, "-");
-    } else if (model_path && !output_has_model(pattern)) {
-        put(&out, "%s%s", pattern, *file_name_of(pattern) ? "/" : "");
+    } else if (model_path && output_is_folder(pattern)) {
+        put(&out, "%s%s", pattern, *path_name(pattern) ? "/" : "");
         put_stem(&out, model_path);
         if (frame_number != NO_FRAME) put(&out, "-%0*d", DEFAULT_DIGITS, frame_number);
         put(&out, "%s", extension);

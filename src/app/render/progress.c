@@ -28,8 +28,7 @@ static void *keep_showing(void *user) {
         until.tv_sec += (until.tv_nsec + INTERVAL) / NANOSECONDS;
         until.tv_nsec = (until.tv_nsec + INTERVAL) % NANOSECONDS;
         pthread_cond_timedwait(&self->wake, &self->lock, &until);
-        if (self->running && !self->quiet) show(self);
-        self->quiet = false;
+        if (self->running) show(self);
     }
     pthread_mutex_unlock(&self->lock);
     return NULL;
@@ -44,27 +43,21 @@ void progress_start(progress *self, size_t total) {
     if (pthread_create(&self->thread, NULL, keep_showing, self) != 0) self->running = false;
 }
 
-void progress_hide(progress *self) {
+void progress_pause(progress *self) {
     if (!self->running) return;
     pthread_mutex_lock(&self->lock);
     if (self->shown) fputs("\r\033[K", stderr);
-    self->shown = false;
-    self->quiet = true;
-    pthread_mutex_unlock(&self->lock);
 }
 
-void progress_count(progress *self) {
-    self->done++;
+void progress_resume(progress *self) {
     if (!self->running) return;
-    pthread_mutex_lock(&self->lock);
-    self->quiet = false;
+    if (self->shown) show(self);
     pthread_mutex_unlock(&self->lock);
 }
 
 void progress_stop(progress *self) {
     if (!self->running) return;
-    progress_hide(self);
-    pthread_mutex_lock(&self->lock);
+    progress_pause(self);
     self->running = false;
     pthread_cond_signal(&self->wake);
     pthread_mutex_unlock(&self->lock);

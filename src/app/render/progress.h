@@ -14,14 +14,14 @@ typedef struct progress {
     pthread_t thread;
     pthread_mutex_t lock;
     pthread_cond_t wake;
-    bool running, shown, quiet;
+    bool running, shown;
 } progress;
 
 /* Start with it zeroed. */
 void progress_start(progress *self, size_t total);
 void progress_stop(progress *self);
-void progress_count(progress *self);
-/* Clears the bar for a moment, so that something else can be printed. */
-void progress_hide(progress *self);
+/* Whatever else is printed goes between these two, which take the bar away and put it back. */
+void progress_pause(progress *self);
+void progress_resume(progress *self);
 
 #endif

@@ -1,14 +1,15 @@
-/* Finding what was installed with the program. Paths count from its own folder, so an installation
- * can be moved. */
+/* Finding what was installed with the program, or built with it. Paths count from its own folder,
+ * so an installation can be moved. */
 #ifndef APP_SUPPORT_INSTALLED_H
 #define APP_SUPPORT_INSTALLED_H
 
-#include <limits.h>
-#include <stdbool.h>
+#include "scene/io/error.h"
 
-/* Looks for `name` in the folder where it is installed, then in its folder of the build tree. If it
- * is in neither, `folder` is left as the first, for the error message. */
-bool installed_find(const char *name, const char *installed, const char *built,
-                    char folder[PATH_MAX]);
+#include <limits.h>
+
+#define OSMESA_LIBRARY "libOSMesa.so.8"
+
+bool installed_demo(char path[PATH_MAX], file_error *error);
+bool installed_osmesa_folder(char folder[PATH_MAX], file_error *error);
 
 #endif

@@ -1,8 +1,7 @@
 /* Opening files, and following their changes. The old scene stays until the new one is whole. */
+#include "app/viewer/carry_over.h"
 #include "app/viewer/folder.h"
 #include "app/viewer/inside.h"
-#include "scene/io/path.h"
-#include "scene/io/text.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -27,8 +26,10 @@ static void start_loading(viewer *self, const char *const *paths, size_t count, 
     self->panel.percent = NO_PROGRESS;
     self->panel.changed = true;
     files->reloading = reloading;
+    if (files->loading) return;
     file_error error;
-    if (!files->loading && !file_fail_memory(&error, NULL)) fail(self, &error);
+    file_fail_memory(&error, NULL);
+    fail(self, &error);
 }
 
 void open_files(viewer *self, const char *const *paths, size_t count) {
@@ -42,47 +43,27 @@ void open_files(viewer *self, const char *const *paths, size_t count) {
         fail(self, &error);
 }
 
-/* Gives a scene the settings of another, and leaves it its own models, nodes and lights. */
-static void take_settings(scene *world, const scene *from) {
-    scene own = *world;
-    *world = *from;
-    world->models = own.models;
-    world->model_count = own.model_count;
-    world->nodes = own.nodes;
-    world->node_count = own.node_count;
-    world->node_capacity = own.node_capacity;
-    memcpy(world->lights, own.lights, sizeof own.lights);
-    world->light_count = own.light_count;
-    world->from_file = own.from_file;
-    for (int index = 0; index < SCENE_VIEWPORTS; index++)
-        world->viewports[index].selected[0] = SETTING_AUTO;
+/* People drop a model together with its materials and textures, which it finds by itself. */
+static void leave_out_companions(path_list *dropped) {
+    size_t kept = 0;
+    for (size_t i = 0; i < dropped->count; i++) {
+        char *path = dropped->items[i];
+        if (!is_named_as_scene(path)) continue;
+        dropped->items[i] = dropped->items[kept];
+        dropped->items[kept++] = path;
+    }
+    while (kept && dropped->count > kept) free(dropped->items[--dropped->count]);
 }
 
-/* Takes up what someone changed in a scene file, and keeps the rest as it is in the viewer. */
-static void follow_edits(scene *world, const scene *before, const scene *after) {
-    settings_follow(scene_settings, world, before, after);
-    for (int index = 0; index < SCENE_VIEWPORTS; index++) {
-        char *now = (char *)&world->viewports[index];
-        const char *was = (const char *)&before->viewports[index];
-        const char *edited = (const char *)&after->viewports[index];
-        settings_follow(viewport_settings, now, was, edited);
-        for (const setting_group *group = viewport_groups; group->name; group++)
-            settings_follow(group->table, now + group->offset, was + group->offset,
-                            edited + group->offset);
-    }
-    if (scene_same_clip_planes(before, after)) return;
-    memcpy(world->clip_planes, after->clip_planes, sizeof world->clip_planes);
-    world->clip_plane_count = after->clip_plane_count;
-}
-
-/* By name, since an edit may renumber the parts. */
-static void keep_hidden_parts(scene *world, const scene *old) {
-    for (int i = 0; i < world->node_count && i < old->node_count; i++) {
-        const model *now = scene_node_model(world, i), *was = scene_node_model(old, i);
-        for (size_t part = 0; now && was && part < was->part_count; part++)
-            if (scene_part_is_hidden(&old->nodes[i], (int)part))
-                scene_hide_parts_named(world, i, was->parts[part].name);
-    }
+void handle_drop(viewer *self, const SDL_DropEvent *event) {
+    path_list *dropped = &self->files.dropped;
+    if (event->type == SDL_DROPFILE && !path_list_add(dropped, event->file))
+        check_status(self, OC_ERROR_MEMORY);
+    SDL_free(event->file);
+    if (event->type != SDL_DROPCOMPLETE) return;
+    leave_out_companions(dropped);
+    if (dropped->count) open_files(self, (const char *const *)dropped->items, dropped->count);
+    path_list_clear(dropped);
 }
 
 /* A camera that was fitted to the old model stays where it is. */
@@ -96,18 +77,22 @@ static void pin_cameras(viewer *self) {
     }
 }
 
-static void settle_reloaded(viewer *self, scene *fresh) {
-    const scene *as_read = &self->files.shown->world, edited = *fresh;
+static bool settle_reloaded(viewer *self, scene *fresh, file_error *error) {
+    const scene *before = &self->files.shown->as_read, *after = &self->files.loading->as_read;
     pin_cameras(self);
     take_settings(fresh, &self->world);
-    follow_edits(fresh, as_read, &edited);
-    follow_edits(&self->home, as_read, &edited);
-    keep_hidden_parts(fresh, &self->world);
+    follow_edits(fresh, before, after);
+    follow_edits(&self->home, before, after);
+    return follow_hiding(fresh, before, &self->world) || file_fail_memory(error, NULL);
 }
 
-/* From one model to the next, modes and layout stay, and the cameras are fitted anew. */
+/* From one model to the next, modes and layout stay. Those of a scene file were meant for that
+ * scene, so after one they are the command line's again. The cameras are fitted anew. */
 static void settle_next_model(viewer *self, scene *fresh) {
-    take_settings(fresh, &self->world);
+    if (self->world.from_file)
+        scene_options_apply_settings(self->given, fresh);
+    else
+        take_settings(fresh, &self->world);
     fresh->clip_plane_count = 0;
     for (int index = 0; index < SCENE_VIEWPORTS; index++) {
         camera_release(&fresh->viewports[index].camera);
@@ -115,14 +100,12 @@ static void settle_next_model(viewer *self, scene *fresh) {
     }
 }
 
+/* Makes a scene that was just read ready to take the place of the one on show. */
 static bool settle(viewer *self, scene *fresh, file_error *error) {
     const document *files = &self->files;
-    if (files->reloading) {
-        settle_reloaded(self, fresh);
-        return true;
-    }
+    if (files->reloading) return settle_reloaded(self, fresh, error);
     if (!files->shown && !scene_options_apply(self->given, fresh, error)) return false;
-    if (files->shown && !fresh->from_file && !self->world.from_file) settle_next_model(self, fresh);
+    if (files->shown && !fresh->from_file) settle_next_model(self, fresh);
     self->home = *fresh;
     self->motion = (animation){0};
     self->held_still = 0;
@@ -140,8 +123,6 @@ static void announce(viewer *self, bool is_first) {
         warnings += loaded->warning_count;
     }
     report_warnings(world);
-    char name[FILE_ERROR_SIZE / 4];
-    text_printable(name, sizeof name, path_name(self->files.shown->paths.items[0]));
     if (warnings > 1)
         notify(self, "%zu warnings. The first: %s", warnings, first_warning);
     else if (warnings)
@@ -149,16 +130,14 @@ static void announce(viewer *self, bool is_first) {
     else if (is_first)
         notify(self, "Drag to orbit, click a triangle to inspect it, and press H for all the keys");
     else
-        notify(self, "%s %s", self->files.reloading ? "Reloaded" : "Opened", name);
+        notify(self, "%s %s", self->files.reloading ? "Reloaded" : "Opened",
+               self->files.shown->name);
 }
 
-static void show_loaded(viewer *self, scene fresh) {
+static void show_loaded(viewer *self) {
     document *files = &self->files;
     bool is_first = !files->shown;
-    /* The loader keeps the settings as they were read, and gives up what they point to. */
-    scene as_read = scene_default();
-    take_settings(&as_read, &files->loading->world);
-    files->loading->world = as_read;
+    scene fresh = loader_take_scene(files->loading);
     loader_destroy(files->shown);
     files->shown = files->loading;
     files->loading = NULL;
@@ -172,15 +151,13 @@ static void show_loaded(viewer *self, scene fresh) {
     fit_scene_to_screen(self);
     announce(self, is_first);
     check_status(self, frame_set_scene(&self->picture, &self->world));
-    if (is_first && self->world.link && scene_options_has(self->given, "link"))
-        cameras_link(&self->world, viewer_stage(self), 0);
+    if (is_first) scene_options_link_cameras(self->given, &self->world, viewer_stage(self));
 }
 
 static void finish_loading(viewer *self) {
     loader *load = self->files.loading;
-    scene fresh = load->world;
-    if (load->opened && settle(self, &fresh, &load->error)) {
-        show_loaded(self, fresh);
+    if (load->opened && settle(self, &load->world, &load->error)) {
+        show_loaded(self);
         return;
     }
     fail(self, &load->error);

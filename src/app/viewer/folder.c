@@ -14,10 +14,13 @@ bool is_folder(const char *path) {
     return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
 }
 
+bool is_named_as_scene(const char *path) {
+    const char *extension = strrchr(path, '.');
+    return extension && (strcasecmp(extension, ".obj") == 0 || strcasecmp(extension, ".json") == 0);
+}
+
 static bool can_be_shown(DIR *folder, const char *name) {
-    const char *extension = strrchr(name, '.');
-    if (name[0] == '.' || !extension) return false;
-    if (strcasecmp(extension, ".obj") != 0 && strcasecmp(extension, ".json") != 0) return false;
+    if (name[0] == '.' || !is_named_as_scene(name)) return false;
     struct stat status;
     return fstatat(dirfd(folder), name, &status, 0) == 0 && S_ISREG(status.st_mode);
 }

@@ -86,7 +86,8 @@ void draw_help(viewer *self, const canvas *page) {
     box.x = fmax(box.x, 0);
     box.y = fmax(box.y, 0);
 
-    if (cover_picture(self, page)) canvas_fill(page, page->clip, canvas_fade(COLOR_PANEL, 0.85));
+    if (backup_add(&self->panel.covered, page))
+        canvas_fill(page, page->clip, canvas_fade(COLOR_PANEL, 0.85));
     canvas inside = begin_panel(self, page, box);
     canvas_text(&inside, (canvas_point){box.x + box.width / 2, box.y + PADDING},
                 (text_style){layout.size, COLOR_DIM, FACE_SANS, ALIGN_CENTRE}, introduction);

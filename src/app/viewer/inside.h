@@ -26,11 +26,12 @@ static inline const stage *viewer_stage(const viewer *self) {
 
 /* viewer.c */
 
-/* Shows a failure, if it is one. */
-void check_status(viewer *self, oc_status status);
+key_action close_or_quit, toggle_fullscreen;
+
+/* drawing.c */
+
 /* Gives the scene the screen's size, and whatever else a window needs of it. */
 void fit_scene_to_screen(viewer *self);
-key_action quit, toggle_fullscreen;
 
 /* views.c: what each viewport shows, and where. */
 
@@ -38,9 +39,12 @@ key_action show_view, reset_view, next_layout, next_viewport, maximise, link_cam
 /* Lets the cameras that were only held still be fitted again. */
 void release_held_cameras(viewer *self);
 
-/* modes.c: settings that keys cycle through, and the labs' keys. */
+/* modes.c: settings that keys cycle through. */
 
 key_action cycle_setting, toggle_edges, toggle_plane, toggle_background, choose_up_axis;
+
+/* lab_keys.c */
+
 key_action step_lab, jump_in_lab, next_example;
 
 /* steering.c: moving cameras. Offsets are in pixels, to the right and up. */
@@ -78,6 +82,7 @@ unsigned pointer_dividers(const viewer *self);
 
 /* A folder stands for the first file in it. */
 void open_files(viewer *self, const char *const *paths, size_t count);
+void handle_drop(viewer *self, const SDL_DropEvent *event);
 void tend_files(viewer *self);
 void close_files(viewer *self);
 key_action step_through_folder, reload;
@@ -86,16 +91,21 @@ key_action step_through_folder, reload;
 
 key_action save_scene, save_screenshot;
 
-/* panels.c: what the viewer lays over the picture. */
+/* notices.c */
 
 void notify(viewer *self, const char *format, ...) __attribute__((format(printf, 2, 3)));
 /* It stays until the next key or click, and goes to stderr too. */
 void show_error(viewer *self, const char *text);
+/* Shows a failure to draw, if it is one. */
+void check_status(viewer *self, oc_status status);
 void dismiss_notice(viewer *self);
-/* Keeps the pixels that a canvas can draw on. False if it cannot. */
-bool cover_picture(viewer *self, const canvas *part);
-void uncover_picture(viewer *self, const oc_image *image);
-void draw_panels(viewer *self, const oc_image *image);
+void draw_notice(viewer *self, const canvas *page);
+
+/* panels.c: what the viewer lays over the picture. */
+
+enum { PANEL_MARGIN = 10, PANEL_PADDING = 9 };
+
+void draw_panels(viewer *self, const canvas *page);
 /* Paints a panel's background, and returns a canvas that draws only on it. */
 canvas begin_panel(viewer *self, const canvas *page, canvas_box box);
 

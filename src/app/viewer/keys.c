@@ -16,7 +16,7 @@ const binding bindings[] = {
     {"O", "titles, modes and counters", cycle_setting, ANYWHERE, .setting = "overlay"},
     {"F11", "full screen", toggle_fullscreen},
     {"H", "help", toggle_help},
-    {"Esc", "quit", quit},
+    {"Esc", "close a panel, or else quit", close_or_quit},
 
     {NULL, "Views"},
     {"0", "camera", show_view, .setting = "camera"},
@@ -134,7 +134,9 @@ static bool is_in_scope(const binding *row, view_kind view) {
 static void press(viewer *self, const binding *row, int which) {
     char word[NAME_SIZE] = "";
     if (row->setting) nth_word(row->setting, which, word);
-    if (row->press != toggle_help && row->press != toggle_swing) take_over(self);
+    /* Reading the help is not yet taking over. */
+    if (row->press != toggle_help && row->press != close_or_quit && row->press != toggle_swing)
+        take_over(self);
     row->press(self, (keystroke){which, self->modifiers & KMOD_SHIFT, word});
 }
 

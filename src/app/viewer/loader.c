@@ -1,6 +1,9 @@
 #include "app/viewer/loader.h"
 
+#include "app/viewer/carry_over.h"
 #include "scene/io/input.h"
+#include "scene/io/path.h"
+#include "scene/io/text.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -53,6 +56,8 @@ static void *load(void *user) {
     self->stamp = stamp_of_paths(self);
     self->opened = scene_open(&self->world, (const char *const *)self->paths.items,
                               self->paths.count, &self->progress, &self->error);
+    if (self->opened && !note_as_read(&self->as_read, &self->world))
+        self->opened = file_fail_memory(&self->error, self->paths.items[0]);
     self->done = true;
     return NULL;
 }
@@ -65,6 +70,7 @@ loader *loader_start(const char *const *paths, size_t count) {
         loader_destroy(self);
         return NULL;
     }
+    text_printable(self->name, sizeof self->name, path_name(paths[0]));
     self->has_thread = pthread_create(&self->thread, NULL, load, self) == 0;
     if (!self->has_thread) load(self);
     return self;
@@ -81,11 +87,18 @@ bool loader_is_done(loader *self) {
     return true;
 }
 
+scene loader_take_scene(loader *self) {
+    scene taken = self->world;
+    self->world = scene_default();
+    return taken;
+}
+
 void loader_destroy(loader *self) {
     if (!self) return;
     self->progress.cancel = true;
     join(self);
     scene_free(&self->world);
+    scene_free(&self->as_read);
     path_list_clear(&self->paths);
     free(self);
 }

@@ -15,11 +15,13 @@ void path_list_clear(path_list *list);
 
 typedef struct loader {
     path_list paths;
+    char name[FILE_ERROR_SIZE / 4]; /* of the first, safe to show */
     model_progress progress;
 
     /* These may be read once loader_is_done. */
     bool opened;
-    scene world;
+    scene world;   /* take it with loader_take_scene */
+    scene as_read; /* a copy of its settings, and of what its nodes hide */
     file_error error;
     uint64_t stamp; /* of the files named, from before they were read */
 
@@ -31,7 +33,8 @@ typedef struct loader {
 /* NULL without memory. If no thread can be started, it returns when it is done. */
 loader *loader_start(const char *const *paths, size_t count);
 bool loader_is_done(loader *self);
-/* Stops the load, and frees the scene. Takes NULL. */
+scene loader_take_scene(loader *self);
+/* Stops the load, and frees the scene unless it was taken. Takes NULL. */
 void loader_destroy(loader *self);
 
 /* Numbers that sum up the files behind a scene that it loaded: as they were read, and as they are

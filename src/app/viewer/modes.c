@@ -1,4 +1,4 @@
-/* The keys that switch a setting, and those of the labs. */
+/* The keys that switch a setting. */
 #include "app/viewer/inside.h"
 
 #include <string.h>
@@ -46,8 +46,10 @@ void cycle_setting(viewer *self, keystroke stroke) {
     for (size_t i = 0; i < sizeof owners / sizeof *owners; i++) {
         const setting *row = setting_find(tables[i], stroke.setting);
         if (!row) continue;
-        do setting_cycle(row, owners[i], stroke.backwards);
-        while (self->world.overlay == OVERLAY_AUTO); /* which has no meaning in a window */
+        setting_cycle(row, owners[i], stroke.backwards);
+        /* An automatic overlay has no meaning in a window. */
+        if (strcmp(row->name, "overlay") == 0 && self->world.overlay == OVERLAY_AUTO)
+            setting_cycle(row, owners[i], stroke.backwards);
         /* A lab names its own modes. */
         if (!view_is_lab(viewport->view) || tables[i] == scene_settings)
             announce(self, row, owners[i]);
@@ -92,17 +94,4 @@ void choose_up_axis(viewer *self, keystroke stroke) {
         camera_release(&viewport->observer);
         viewport->camera.up = viewport->observer.up = scene_default_camera().up;
     }
-}
-
-void step_lab(viewer *self, keystroke stroke) {
-    lab_step(active_viewport(self), stroke.which == 0);
-}
-
-void jump_in_lab(viewer *self, keystroke stroke) {
-    (stroke.which ? lab_finish : lab_rewind)(active_viewport(self));
-}
-
-void next_example(viewer *self, keystroke stroke) {
-    self->pointer.drag = DRAG_NONE;
-    lab_next_preset(active_viewport(self), stroke.backwards);
 }

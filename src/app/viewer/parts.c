@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-enum { WIDTH = 250, MARGIN = 10, PADDING = 9, ROW_HEIGHT = 19, TICK_BOX = 11, NAME_SIZE = 200 };
+enum { WIDTH = 250, ROW_HEIGHT = 19, TICK_BOX = 11, NAME_SIZE = 400 };
 
 typedef struct part_place {
     int node, part;
@@ -36,13 +36,13 @@ typedef struct list_layout {
 
 /* At the right of the window, under a heading of one row. */
 static list_layout lay_out(const viewer *self) {
-    double scale = self->world.scale, top = TITLE_HEIGHT + MARGIN;
-    double room = self->display.height / scale - top - MARGIN - 2 * PADDING;
+    double scale = self->world.scale, top = TITLE_HEIGHT + PANEL_MARGIN;
+    double room = self->display.height / scale - top - PANEL_MARGIN - 2 * PANEL_PADDING;
     list_layout layout = {.total = count_rows(self)};
     layout.shown = (int)clamp(floor(room / ROW_HEIGHT) - 1, 0, layout.total);
     layout.first = (long)clamp(self->panel.first_part, 0, layout.total - layout.shown);
-    layout.box = (canvas_box){self->display.width / scale - MARGIN - WIDTH, top, WIDTH,
-                              (layout.shown + 1) * ROW_HEIGHT + 2 * PADDING};
+    layout.box = (canvas_box){self->display.width / scale - PANEL_MARGIN - WIDTH, top, WIDTH,
+                              (layout.shown + 1) * ROW_HEIGHT + 2 * PANEL_PADDING};
     return layout;
 }
 
@@ -52,13 +52,22 @@ static bool is_shown(const viewer *self, part_place place) {
            !scene_part_is_hidden(&self->world.nodes[place.node], place.part);
 }
 
-static void name_part(const viewer *self, part_place place, char text[2 * NAME_SIZE + 2]) {
-    const char *node_name = self->world.nodes[place.node].name;
-    const char *part_name = scene_node_model(&self->world, place.node)->parts[place.part].name;
-    char node[NAME_SIZE], part[NAME_SIZE];
-    text_printable(node, sizeof node, node_name ? node_name : "");
-    text_printable(part, sizeof part, node[0] && parts_in(self, place.node) == 1 ? "" : part_name);
-    snprintf(text, 2 * NAME_SIZE + 2, "%s%s%s", node, node[0] && part[0] ? ": " : "", part);
+static void append_name(char text[NAME_SIZE], const char *name) {
+    char printable[NAME_SIZE];
+    size_t used = strlen(text);
+    if (name && *name)
+        snprintf(text + used, NAME_SIZE - used, "%s%s", used ? ": " : "",
+                 text_printable(printable, NAME_SIZE / 3 - 2, name));
+}
+
+/* The parent's name tells apart the nodes of a group that is repeated. */
+static void name_part(const viewer *self, part_place place, char text[NAME_SIZE]) {
+    const scene_node *nodes = self->world.nodes, *node = &nodes[place.node];
+    text[0] = '\0';
+    if (node->parent != SCENE_NONE) append_name(text, nodes[node->parent].name);
+    append_name(text, node->name);
+    if (!node->name || !*node->name || parts_in(self, place.node) > 1)
+        append_name(text, scene_node_model(&self->world, place.node)->parts[place.part].name);
 }
 
 static void draw_row(const viewer *self, const canvas *page, part_place place, canvas_point at) {
@@ -68,23 +77,23 @@ static void draw_row(const viewer *self, const canvas *page, part_place place, c
         canvas_rounded(page, tick, 2, COLOR_SKY);
     else
         canvas_frame(page, tick, 1, COLOR_DIM);
-    char name[2 * NAME_SIZE + 2];
+    char name[NAME_SIZE];
     name_part(self, place, name);
-    at.x += TICK_BOX + PADDING;
-    canvas_text_within(page, at, WIDTH - TICK_BOX - 3 * PADDING,
+    at.x += TICK_BOX + PANEL_PADDING;
+    canvas_text_within(page, at, WIDTH - TICK_BOX - 3 * PANEL_PADDING,
                        (text_style){12, shown ? COLOR_TEXT : COLOR_DIM}, name);
 }
 
 void draw_parts(viewer *self, const canvas *page) {
     list_layout layout = lay_out(self);
     canvas inside = begin_panel(self, page, layout.box);
-    canvas_point at = {layout.box.x + PADDING, layout.box.y + PADDING};
+    canvas_point at = {layout.box.x + PANEL_PADDING, layout.box.y + PANEL_PADDING};
     canvas_text(&inside, at, (text_style){12, COLOR_TEXT, FACE_BOLD}, "Parts");
     char range[NAME_SIZE] = "click to hide or show";
     if (layout.shown < layout.total)
         snprintf(range, sizeof range, "%ld–%ld of %ld", layout.first + 1,
                  layout.first + layout.shown, layout.total);
-    canvas_text(&inside, (canvas_point){at.x + WIDTH - 2 * PADDING, at.y},
+    canvas_text(&inside, (canvas_point){at.x + WIDTH - 2 * PANEL_PADDING, at.y},
                 (text_style){12, COLOR_DIM, FACE_SANS, ALIGN_RIGHT}, range);
     for (int row = 0; row < layout.shown; row++) {
         at.y += ROW_HEIGHT;
@@ -105,7 +114,7 @@ bool click_parts(viewer *self, canvas_point point) {
     if (!self->panel.parts) return false;
     list_layout layout = lay_out(self);
     if (!canvas_box_holds(layout.box, point)) return false;
-    int row = (int)floor((point.y - layout.box.y - PADDING) / ROW_HEIGHT) - 1;
+    int row = (int)floor((point.y - layout.box.y - PANEL_PADDING) / ROW_HEIGHT) - 1;
     if (row >= 0 && row < layout.shown) {
         part_place place = find_row(self, layout.first + row);
         set_hidden(self, place, is_shown(self, place));
@@ -137,7 +146,7 @@ void hide_selected(viewer *self, keystroke stroke) {
         return;
     }
     part_place place = {selected.node, selected.part_index};
-    char name[2 * NAME_SIZE + 2];
+    char name[NAME_SIZE];
     name_part(self, place, name);
     notify(self, "Hid %s. Backspace shows it again", name);
     active_viewport(self)->selected[0] = SETTING_AUTO;

@@ -1,5 +1,4 @@
 /* The mouse: drags, clicks and the wheel. Each acts on the viewport where it began. */
-#include "app/frame/overlay.h"
 #include "app/viewer/inside.h"
 
 static const double click_reach = 3; /* in points */
@@ -12,7 +11,7 @@ static void locate(const viewer *self, int x, int y, double *across, double *up)
 }
 
 static canvas_point pointer_on_canvas(const viewer *self) {
-    return overlay_point(&self->world, self->pointer.x, self->pointer.y);
+    return frame_point(&self->world, self->pointer.x, self->pointer.y);
 }
 
 static canvas_box body_of(const viewer *self, int index) {
@@ -42,7 +41,10 @@ static void press(viewer *self, const SDL_MouseButtonEvent *event) {
     locate(self, event->x, event->y, &pointer->x, &pointer->y);
     take_over(self);
     dismiss_notice(self);
-    if (self->panel.help) toggle_help(self, (keystroke){0});
+    if (self->panel.help) {
+        toggle_help(self, (keystroke){0});
+        return;
+    }
     int index = viewport_under_pointer(self);
     if (click_parts(self, pointer_on_canvas(self)) || index == SCENE_NONE) return;
 

@@ -1,8 +1,10 @@
 /* Saving the scene and screenshots. Each goes to a new file in the working folder. */
 #include "app/viewer/inside.h"
 #include "scene/image/picture.h"
+#include "scene/io/text.h"
 #include "scene/json/scene_file.h"
 
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -20,7 +22,10 @@ static void announce(viewer *self, const char *name, bool saved, const file_erro
         show_error(self, error->text);
         return;
     }
-    notify(self, "Saved %s", name);
+    /* Started from a file manager, nobody knows what the working folder is. */
+    char whole[PATH_MAX], printable[FILE_ERROR_SIZE / 2];
+    notify(self, "Saved %s",
+           text_printable(printable, sizeof printable, realpath(name, whole) ? whole : name));
     printf("saved %s\n", name);
     fflush(stdout);
 }

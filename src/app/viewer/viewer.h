@@ -3,6 +3,7 @@
 #ifndef APP_VIEWER_VIEWER_H
 #define APP_VIEWER_VIEWER_H
 
+#include "app/canvas/backup.h"
 #include "app/frame/frame.h"
 #include "app/labs/lab.h"
 #include "app/options/scene_options.h"
@@ -52,8 +53,7 @@ typedef struct document {
     int last_scene, last_screenshot; /* the numbers in the names of the last files saved */
 } document;
 
-/* A panel hides part of the picture, which is put back before the next frame. */
-enum { PANEL_COUNT = 4, NO_PROGRESS = -1 };
+enum { NO_PROGRESS = -1 };
 
 typedef struct panels {
     bool help, parts;
@@ -63,10 +63,7 @@ typedef struct panels {
     double notice_ends;
     int percent; /* of the load under way, or NO_PROGRESS */
     bool changed;
-
-    oc_rect covered[PANEL_COUNT];
-    int covered_count;
-    LIST(uint32_t) hidden_pixels;
+    canvas_backup covered; /* what they hide, which is put back before the next frame */
 } panels;
 
 /* The pixels that the viewer draws on. */
@@ -117,8 +114,7 @@ double viewer_idle_time(const viewer *self);
 int viewer_draw(viewer *self, const oc_image *image, oc_rect changed[SCENE_VIEWPORTS]);
 
 /* Tells it how long that took. While frames are slow, a change is first drawn without
- * multisampling.
- */
+ * multisampling. */
 void viewer_note_time(viewer *self, double seconds);
 
 /* Names the files. */

@@ -7,7 +7,8 @@
 #include <stdlib.h>
 
 /* A scene that loads within this many milliseconds gives the window its size. */
-enum { FIRST_LOAD_PATIENCE = 300, HIDDEN_WAIT = 500 };
+enum { FIRST_LOAD_PATIENCE = 300 };
+static const double hidden_wait = 0.5; /* in seconds */
 
 static double seconds_now(void) {
     return (double)SDL_GetPerformanceCounter() / (double)SDL_GetPerformanceFrequency();
@@ -46,8 +47,7 @@ static void wait_for_first_load(viewer *content) {
 /* --size is in pixels. A scene's own size is that of its picture at its own scale. */
 static SDL_Rect first_size(const viewer *content, double units_per_point) {
     scene wanted = content->home;
-    file_error unused;
-    if (!content->files.shown) scene_options_apply(content->given, &wanted, &unused);
+    if (!content->files.shown) scene_options_apply_settings(content->given, &wanted);
     SDL_Rect size = {0, 0, (int)wanted.size[0], (int)wanted.size[1]}, room;
     if (scene_options_has(content->given, "size")) return size;
 
@@ -200,7 +200,9 @@ void window_update(window *self) {
 
 void window_wait(const window *self) {
     const viewer *content = self->content;
-    double left = content->now + viewer_idle_time(content) - seconds_now();
-    if (left > 0 && !content->done)
-        SDL_WaitEventTimeout(NULL, is_hidden(self) ? HIDDEN_WAIT : (int)ceil(left * 1000));
+    if (content->done) return;
+    /* A hidden window draws nothing, so a frame that is due would stay due. */
+    double left =
+        is_hidden(self) ? hidden_wait : content->now + viewer_idle_time(content) - seconds_now();
+    if (left > 0) SDL_WaitEventTimeout(NULL, (int)ceil(left * 1000));
 }

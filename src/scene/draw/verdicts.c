@@ -6,7 +6,7 @@
 const uint32_t verdict_colors[VERDICT_COUNT] = {[OC_ACCEPTED] = 0x56b4e9ffU,
                                                 [OC_CLIPPED] = 0xe69f00ffU,
                                                 [OC_REJECTED] = 0x8a8f99ffU,
-                                                [OC_CULLED] = 0x9c3f74ffU};
+                                                [OC_CULLED] = 0x7a2cf0ffU};
 const char *const verdict_names[VERDICT_COUNT] = {[OC_ACCEPTED] = "accepted",
                                                   [OC_CLIPPED] = "clipped",
                                                   [OC_REJECTED] = "rejected",

@@ -1,5 +1,5 @@
 /* The Clip lab and the Pixel lab: what they say and draw, stepping and dragging. */
-#include "app/commands/clip_json.h"
+#include "app/commands/clip_output.h"
 #include "app/labs/pixel_lab.h"
 #include "exact.h"
 #include "lab_page.h"

@@ -96,6 +96,13 @@ static void output_names_take_the_model_and_the_frame(void **state) {
     }
 }
 
+static void a_switch_takes_on_or_off_as_the_next_word(void **state) {
+    (void)state;
+    scene world = scene_for("--grid --axes --fog on --grid off");
+    const scene_viewport *first = &world.viewports[0];
+    assert_true(!first->grid && first->axes && first->fog);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(colours_have_several_spellings),
@@ -104,6 +111,7 @@ int main(void) {
         cmocka_unit_test(options_can_name_a_viewport),
         cmocka_unit_test(only_edited_settings_are_followed),
         cmocka_unit_test(output_names_take_the_model_and_the_frame),
+        cmocka_unit_test(a_switch_takes_on_or_off_as_the_next_word),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -114,6 +114,54 @@ static void the_nearest_triangle_is_picked(void **state) {
     sketch_free(drawn);
 }
 
+/* A colour as a dichromat sees it, scaled so that its shades are all alike. */
+static vec3d hue_for(const vec3d matrix[3], uint32_t color) {
+    const double gamma = 2.2;
+    vec3d linear = {pow((color >> 24) / 255.0, gamma), pow((color >> 16 & 0xffU) / 255.0, gamma),
+                    pow((color >> 8 & 0xffU) / 255.0, gamma)};
+    double seen[3];
+    for (int i = 0; i < 3; i++) seen[i] = pow(fmax(0, vec3d_dot(matrix[i], linear)), 1 / gamma);
+    return vec3d_scale(vec3d_from(seen), 1 / (seen[0] + seen[1] + seen[2]));
+}
+
+/* Lighting makes shades of each colour, so brightness alone tells nothing. The matrices are
+ * Machado, Oliveira and Fernandes's, for protanopia and deuteranopia. */
+static void the_colour_blind_see_a_hue_for_each_verdict(void **state) {
+    (void)state;
+    static const vec3d matrices[2][3] = {
+        {{0.152, 1.053, -0.205}, {0.115, 0.786, 0.099}, {-0.004, -0.048, 1.052}},
+        {{0.367, 0.861, -0.228}, {0.280, 0.673, 0.047}, {-0.012, 0.043, 0.969}}};
+    for (int kind = 0; kind < 2; kind++) {
+        for (int a = 0; a < VERDICT_COUNT; a++) {
+            for (int b = 0; b < a; b++) {
+                vec3d apart = vec3d_sub(hue_for(matrices[kind], verdict_colors[a]),
+                                        hue_for(matrices[kind], verdict_colors[b]));
+                if (vec3d_length(apart) < 0.07)
+                    fail_msg("%s looks like %s", verdict_names[a], verdict_names[b]);
+            }
+        }
+    }
+}
+
+static void the_table_leaves_its_vertex_clear_in_a_small_viewport(void **state) {
+    (void)state;
+    sketch *drawn = sketch_draw("square.obj --size 800x600 --layout quad --overlay full" CAMERA);
+    for (int step = -4; step <= 4; step++) {
+        scene_camera *camera = &drawn->world.viewports[0].camera;
+        camera->eye.x = camera->target.x = 1;
+        camera->eye.y = camera->target.y = 1 + step * 0.5;
+        shot seen = shot_of(frame_stage(&drawn->picture), 0);
+        double near_corner[2];
+        assert_true(shot_project(&seen, (vec3d){0.8, 0.7, 0}, near_corner));
+        inspection found = inspect_at(drawn, near_corner[0], near_corner[1]);
+        assert_true(found.part && found.spot_shows);
+        assert_int_equal(frame_draw(&drawn->picture, &drawn->image), OC_OK);
+        assert_int_equal(pixel_at(&drawn->image, (int)found.spot.x, (int)found.spot.y),
+                         COLOR_YELLOW);
+    }
+    sketch_free(drawn);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_observer_counts_what_clipping_does),
@@ -121,6 +169,8 @@ int main(void) {
         cmocka_unit_test(the_ndc_view_holds_the_clipped_scene),
         cmocka_unit_test(a_clicked_vertex_is_followed_through_the_pipeline),
         cmocka_unit_test(the_nearest_triangle_is_picked),
+        cmocka_unit_test(the_colour_blind_see_a_hue_for_each_verdict),
+        cmocka_unit_test(the_table_leaves_its_vertex_clear_in_a_small_viewport),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, NULL);
 }
