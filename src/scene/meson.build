@@ -1,7 +1,8 @@
 sdl_image_dep = dependency('SDL2_image', required: get_option('app'))
 cjson_dep = dependency('libcjson', required: get_option('app'))
 deflate_dep = dependency('libisal', required: get_option('app'))
-scene_deps = [sdl_image_dep, cjson_dep, deflate_dep]
+unicode_dep = dependency('libutf8proc', required: get_option('app'))
+scene_deps = [sdl_image_dep, cjson_dep, deflate_dep, unicode_dep]
 
 scene_dep = dependency('', required: false)
 foreach needed : scene_deps
@@ -19,11 +20,13 @@ scene_sources = files(
   'draw/distances.c',
   'draw/guides.c',
   'draw/ink.c',
+  'draw/inspect.c',
   'draw/layout.c',
   'draw/lens.c',
   'draw/lights.c',
   'draw/moves.c',
   'draw/outside.c',
+  'draw/painting.c',
   'draw/pick.c',
   'draw/renderer.c',
   'draw/shot.c',
@@ -34,7 +37,6 @@ scene_sources = files(
   'image/decode.c',
   'image/header.c',
   'image/picture.c',
-  'image/texture_image.c',
   'io/error.c',
   'io/finder.c',
   'io/input.c',
@@ -48,14 +50,19 @@ scene_sources = files(
   'json/values.c',
   'model/edges.c',
   'model/model.c',
+  'model/texture_image.c',
   'obj/batch.c',
   'obj/batching.c',
   'obj/foreign.c',
+  'obj/join.c',
   'obj/libraries.c',
   'obj/load.c',
+  'obj/maps.c',
+  'obj/matching.c',
   'obj/materials.c',
   'obj/mtl.c',
   'obj/normals.c',
+  'obj/notes.c',
   'obj/number.c',
   'obj/parse.c',
   'obj/read.c',

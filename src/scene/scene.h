@@ -81,6 +81,10 @@ typedef enum draw_mode {
 } draw_mode;
 typedef enum aspect_mode { ASPECT_FIT, ASPECT_STRETCH, ASPECT_LETTERBOX } aspect_mode;
 
+/* The inspected triangle: a node, a batch of its model and three vertices, of which the first is
+ * the one shown. */
+enum { SELECTED_NODE, SELECTED_BATCH, SELECTED_VERTICES, SELECTED_COUNT = SELECTED_VERTICES + 3 };
+
 typedef struct scene_viewport {
     view_kind view;
     scene_camera camera;
@@ -101,10 +105,8 @@ typedef struct scene_viewport {
     bool grid, axes, fog;
     bool frustum; /* shows the frustum of the watched camera */
 
-    double morph; /* the NDC view, from the frustum at 0 to the cube at 1 */
-    /* The inspected triangle: a node, a batch of its model and three vertices, of which the first
-     * is the one shown. SETTING_AUTO for none. */
-    double selected[5];
+    double morph;                    /* the NDC view, from the frustum at 0 to the cube at 1 */
+    double selected[SELECTED_COUNT]; /* it starts with SETTING_AUTO if nothing is */
     lab_state lab;
 } scene_viewport;
 

@@ -75,7 +75,7 @@ const setting viewport_settings[] = {
      .help = "draw the watched camera's frustum"},
     {"morph", SETTING_NUMBERS, offsetof(scene_viewport, morph), .high = 1, .argument = "T",
      .help = "the NDC view, from the frustum at 0 to the cube at 1"},
-    {"selected", SETTING_NUMBERS, offsetof(scene_viewport, selected), .count = 5,
+    {"selected", SETTING_NUMBERS, offsetof(scene_viewport, selected), .count = SELECTED_COUNT,
      .high = OC_MAX_VERTICES},
     {NULL},
 };

@@ -21,18 +21,6 @@ static inline double clamp(double value, double low, double high) {
     return fmin(fmax(value, low), high);
 }
 
-static inline vec3d vec3d_from(const double xyz[3]) {
-    return (vec3d){xyz[0], xyz[1], xyz[2]};
-}
-
-static inline vec3d vec3d_min(vec3d a, vec3d b) {
-    return (vec3d){fmin(a.x, b.x), fmin(a.y, b.y), fmin(a.z, b.z)};
-}
-
-static inline vec3d vec3d_max(vec3d a, vec3d b) {
-    return (vec3d){fmax(a.x, b.x), fmax(a.y, b.y), fmax(a.z, b.z)};
-}
-
 static inline vec3d vec3d_add(vec3d a, vec3d b) {
     return (vec3d){a.x + b.x, a.y + b.y, a.z + b.z};
 }
@@ -76,10 +64,40 @@ static inline vec3d vec3d_rotate(vec3d v, vec3d axis, double degrees) {
     return vec3d_step(in_plane, axis, vec3d_dot(axis, v) * (1 - cosine));
 }
 
-/* Bits 0, 1 and 2 of `corner` choose the high end in x, y and z. */
-static inline vec3d box_corner(vec3d low, vec3d high, int corner) {
-    return (vec3d){corner & 1 ? high.x : low.x, corner & 2 ? high.y : low.y,
-                   corner & 4 ? high.z : low.z};
+/* The largest size of a coordinate. */
+static inline double vec3d_largest(vec3d v) {
+    return fmax(fabs(v.x), fmax(fabs(v.y), fabs(v.z)));
+}
+
+/* The normal of a counter-clockwise triangle, twice as long as its area. */
+static inline vec3d triangle_normal(vec3d a, vec3d b, vec3d c) {
+    return vec3d_cross(vec3d_sub(b, a), vec3d_sub(c, a));
+}
+
+/* To and from arrays, and the floats that are drawn. */
+
+static inline vec3d vec3d_from(const double xyz[3]) {
+    return (vec3d){xyz[0], xyz[1], xyz[2]};
+}
+
+static inline void vec3d_to(vec3d v, double xyz[3]) {
+    xyz[0] = v.x;
+    xyz[1] = v.y;
+    xyz[2] = v.z;
+}
+
+static inline vec3d vec3d_from_floats(const float xyz[3]) {
+    return (vec3d){xyz[0], xyz[1], xyz[2]};
+}
+
+static inline void vec3d_to_floats(vec3d v, float xyz[3]) {
+    xyz[0] = (float)v.x;
+    xyz[1] = (float)v.y;
+    xyz[2] = (float)v.z;
+}
+
+static inline vec3d vec3d_widen(oc_vec3 v) {
+    return (vec3d){v.x, v.y, v.z};
 }
 
 static inline oc_vec3 vec3d_narrow(vec3d v) {

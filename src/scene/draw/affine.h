@@ -10,6 +10,10 @@ typedef struct affine {
     vec3d x, y, z, origin;
 } affine;
 
+static inline affine affine_identity(void) {
+    return (affine){{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+}
+
 static inline vec3d affine_direction(const affine *map, vec3d v) {
     return vec3d_step(vec3d_step(vec3d_scale(map->x, v.x), map->y, v.y), map->z, v.z);
 }

@@ -35,7 +35,8 @@ static affine place_grid(const stage *set, vec3d pole) {
     double radius = stage_radius(set), step = round_step(2.5 * radius / GRID_CELLS);
     affine grid = {vec3d_scale(across, step), vec3d_scale(along, step), up};
     vec3d place = {round(vec3d_dot(centre, across) / step), round(vec3d_dot(centre, along) / step),
-                   fmin(vec3d_dot(set->low, up), vec3d_dot(set->high, up)) - radius / 500};
+                   fmin(vec3d_dot(set->bounds.low, up), vec3d_dot(set->bounds.high, up)) -
+                       radius / 500};
     grid.origin = affine_direction(&grid, place);
     return grid;
 }
@@ -53,7 +54,7 @@ void draw_grid(renderer *self, const shot *seen) {
     affine grid = place_grid(&self->set, seen->camera.pole);
     oc_mat4 model_view = affine_matrix(&seen->to_eye, &grid);
     use_guide_state(self, seen, 1);
-    draw_points(self, OC_LINES, ends, count, &model_view, contrasting_ink(self, 0.22));
+    draw_vertices(self, OC_LINES, ends, count, &model_view, contrasting_ink(self, 0.22));
 }
 
 void draw_section_plane(renderer *self, const shot *seen) {
@@ -69,10 +70,10 @@ void draw_section_plane(renderer *self, const shot *seen) {
     static const oc_vec3 corners[] = {{-1, -1, 0}, {1, -1, 0}, {1, 1, 0}, {-1, 1, 0}};
     oc_mat4 model_view = affine_matrix(&seen->to_eye, &square);
     use_guide_state(self, seen, 2);
-    draw_points(self, OC_LINE_LOOP, corners, 4, &model_view, color_from(section_color, 1));
+    draw_vertices(self, OC_LINE_LOOP, corners, 4, &model_view, color_from(section_color, 1));
 }
 
-/* Corners are numbered as for box_corner. */
+/* Corners are numbered as for box3d_corner. */
 static void draw_box_edges(renderer *self, const oc_vec3 corners[8], const oc_mat4 *model_view,
                            color ink) {
     oc_vec3 ends[24];
@@ -84,7 +85,7 @@ static void draw_box_edges(renderer *self, const oc_vec3 corners[8], const oc_ma
             ends[count++] = corners[corner | axis];
         }
     }
-    draw_points(self, OC_LINES, ends, count, model_view, ink);
+    draw_vertices(self, OC_LINES, ends, count, model_view, ink);
 }
 
 /* A body behind the eye, and lines from the eye to the near plane. */
@@ -97,7 +98,7 @@ static void draw_camera(renderer *self, const lens *watched, const oc_vec3 frust
         if (corner % 2) rays[corner] = (oc_vec3){0, 0, 0};
     }
     draw_box_edges(self, body, model_view, contrasting_ink(self, 1));
-    draw_points(self, OC_LINES, rays, 8, model_view, contrasting_ink(self, 0.4));
+    draw_vertices(self, OC_LINES, rays, 8, model_view, contrasting_ink(self, 0.4));
 }
 
 void draw_frustum(renderer *self, const shot *seen, const lens *watched) {
@@ -115,7 +116,7 @@ void draw_frustum(renderer *self, const shot *seen, const lens *watched) {
     if (seen->view == VIEW_NDC) return;
 
     draw_camera(self, watched, corners, &model_view);
-    draw_points(self, OC_TRIANGLE_STRIP, corners, 4, &model_view, contrasting_ink(self, 0.15));
+    draw_vertices(self, OC_TRIANGLE_STRIP, corners, 4, &model_view, contrasting_ink(self, 0.15));
 
     /* Its hidden edges show faintly, so that its shape can be read through the scene. */
     state.depth.compare = OC_GREATER;

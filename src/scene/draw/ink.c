@@ -57,6 +57,6 @@ void draw_ink(renderer *self, const shot *seen) {
         self->points.count = 0;
         if (!list_ink(self, placed, oc_transform(to_model, eye), crease_cosine))
             note_status(self, OC_ERROR_MEMORY);
-        draw_points(self, OC_LINES, self->points.items, self->points.count, &model_view, black);
+        draw_vertices(self, OC_LINES, self->points.items, self->points.count, &model_view, black);
     }
 }

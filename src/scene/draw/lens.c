@@ -1,5 +1,7 @@
 #include "scene/draw/lens.h"
 
+#include "scene/box3d.h"
+
 /* A fitted window is this much wider than what it frames. */
 static const double fit_margin = 1.06;
 /* A fitted near plane comes no closer than this share of the far one, to keep depth precise. */
@@ -23,12 +25,9 @@ double lens_azimuth(const lens *self) {
 }
 
 static vec3d centre_of(const framing *wanted) {
-    vec3d low = wanted->points[0], high = low;
-    for (int i = 1; i < wanted->count; i++) {
-        low = vec3d_min(low, wanted->points[i]);
-        high = vec3d_max(high, wanted->points[i]);
-    }
-    return vec3d_scale(vec3d_add(low, high), 0.5);
+    box3d bounds = box3d_empty();
+    for (int i = 0; i < wanted->count; i++) box3d_add(&bounds, wanted->points[i]);
+    return box3d_centre(bounds);
 }
 
 static double reach_from(vec3d centre, const framing *wanted) {
@@ -138,7 +137,7 @@ vec3d lens_corner(const lens *self, int corner) {
 
 vec3d lens_body_corner(const lens *self, int corner) {
     double size = fmax(fabs(self->z_far), self->distance) / 60;
-    return vec3d_scale(box_corner((vec3d){-0.7, -1, 0}, (vec3d){0.7, 1, 2.6}, corner), size);
+    return vec3d_scale(box3d_corner((box3d){{-0.7, -1, 0}, {0.7, 1, 2.6}}, corner), size);
 }
 
 oc_mat4 lens_projection(const lens *self) {

@@ -47,7 +47,7 @@ void use_lights(renderer *self, const shot *seen) {
         lighting.ambient[0] = lighting.ambient[1] = lighting.ambient[2] = 0.27F;
 
     /* The NDC view is lit in the watched camera's eye space, whose axes are the cube's. */
-    affine from_camera = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+    affine from_camera = affine_identity();
     if (seen->view == VIEW_NDC)
         from_camera = (affine){seen->camera.frame.x, seen->camera.frame.y, seen->camera.frame.z};
     for (int i = 0; i < lighting.count; i++)

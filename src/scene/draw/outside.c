@@ -14,13 +14,14 @@ static void draw_remains(renderer *self, const shot *seen, const shot *watched) 
         state.shading.shader = "flat";
         push_back(&state, 1);
         use_state(self, &state);
-        draw_points(self, OC_TRIANGLES, found->kept_triangles.items, found->kept_triangles.count,
-                    &model_view, fill);
+        draw_vertices(self, OC_TRIANGLES, found->kept_triangles.items, found->kept_triangles.count,
+                      &model_view, fill);
         for (int i = 0; i < 3; i++) ink.rgba[i] *= 0.6F;
     }
     oc_pipeline_desc state = annotation_state(self, seen, seen->viewport->line_width);
     use_state(self, &state);
-    draw_points(self, OC_LINES, found->kept_lines.items, found->kept_lines.count, &model_view, ink);
+    draw_vertices(self, OC_LINES, found->kept_lines.items, found->kept_lines.count, &model_view,
+                  ink);
 }
 
 /* Ghosts lie behind the remains that they coincide with, so only what was cut away shows. Each set

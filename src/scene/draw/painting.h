@@ -9,10 +9,10 @@ typedef struct color {
 } color;
 
 /* A transparent triangle, to be sorted. */
-typedef struct far_triangle {
+typedef struct sorted_triangle {
     uint32_t key; /* rises towards the eye */
     uint32_t piece, first_index;
-} far_triangle;
+} sorted_triangle;
 
 struct renderer {
     oc_context *context;
@@ -24,17 +24,15 @@ struct renderer {
 
     /* Scratch space, kept so that a steady frame allocates nothing. */
     LIST(oc_vec3) points;
-    LIST(far_triangle) triangles;
+    LIST(sorted_triangle) triangles;
     LIST(float) vertices;
 };
 
-/* renderer.c */
+/* painting.c */
 
 void note_status(renderer *self, oc_status status);
 /* Returns the first failure since the last call, and forgets it. */
 oc_status take_status(renderer *self);
-/* NULL stands for the whole target. */
-void clear_depth(renderer *self, const oc_rect *rect);
 void use_state(renderer *self, const oc_pipeline_desc *state);
 /* The state that a viewport's modes ask for. */
 oc_pipeline_desc viewport_state(const renderer *self, const shot *seen);
@@ -42,8 +40,8 @@ oc_pipeline_desc viewport_state(const renderer *self, const shot *seen);
 oc_pipeline_desc annotation_state(const renderer *self, const shot *seen, double line_width);
 void blend_over(oc_pipeline_desc *state);
 /* Draws loose vertices in one colour with the current state. */
-void draw_points(renderer *self, oc_topology topology, const oc_vec3 *points, size_t count,
-                 const oc_mat4 *model_view, color tint);
+void draw_vertices(renderer *self, oc_topology topology, const oc_vec3 *points, size_t count,
+                   const oc_mat4 *model_view, color tint);
 /* Traces geometry with a shot's modes, cutting at the sides of the frustum. Set the view first. */
 void trace_geometry(renderer *self, const shot *seen, const instance *owner,
                     const oc_geometry *geometry, oc_trace_function *report, void *user);
@@ -94,6 +92,9 @@ void draw_ink(renderer *self, const shot *seen);
 void draw_grid(renderer *self, const shot *seen);
 void draw_section_plane(renderer *self, const shot *seen);
 void draw_frustum(renderer *self, const shot *seen, const lens *watched);
+
+/* verdicts.c: fills the renderer's verdicts, unless they are already those of this shot. */
+void verdicts_find(renderer *self, const shot *watched);
 
 /* outside.c */
 

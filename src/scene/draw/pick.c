@@ -1,8 +1,5 @@
-/* Finding the triangle under the pointer, and following one of its vertices through the pipeline.
- */
+/* Finding the triangle under the pointer. */
 #include "scene/draw/painting.h"
-
-enum { SELECTED_NODE, SELECTED_BATCH, SELECTED_VERTICES };
 
 typedef struct search {
     const stage *set;
@@ -45,7 +42,7 @@ static void search_pieces(renderer *self, const shot *seen, const piece_set *set
         hunt->item = &set->pieces.items[i];
         oc_geometry geometry = hunt->item->batch->geometry;
         if (geometry.topology != OC_TRIANGLES) continue;
-        unsigned outside = piece_outcodes(hunt->item, &seen->to_eye, &view).all;
+        unsigned outside = shot_outcodes(seen, &view, hunt->item).all;
         if (outside & ~seen->viewport->planes_off) continue;
         hunt->indices = geometry.indices = piece_indices(set, hunt->item, &geometry.index_count);
         trace_geometry(self, seen, hunt->item->owner, &geometry, note_hit, hunt);
@@ -61,7 +58,8 @@ static void narrow_to_pixel(shot *seen, double x, double y) {
     seen->projection = oc_multiply(narrow, seen->projection);
 }
 
-oc_status renderer_pick(renderer *self, int index, double x, double y, double selected[5]) {
+oc_status renderer_pick(renderer *self, int index, double x, double y,
+                        double selected[SELECTED_COUNT]) {
     shot seen = shot_of(&self->set, index);
     scene_viewport closed = *seen.viewport;
     closed.clip = OC_CLIP_EXACT;
@@ -79,65 +77,5 @@ oc_status renderer_pick(renderer *self, int index, double x, double y, double se
     } else {
         search_pieces(self, &seen, &self->set.visible, &hunt);
     }
-    return take_status(self);
-}
-
-static void note_vertex(void *user, const oc_traced_primitive *triangle) {
-    inspection *result = user;
-    result->vertex = triangle->corners[0];
-    result->verdict = triangle->verdict;
-}
-
-static void note_outline(void *user, const oc_traced_primitive *triangle) {
-    inspection *result = user;
-    result->spot = triangle->corners[0].window;
-    result->spot_shows = triangle->corners[0].outcode == 0;
-    for (int i = 0; i < triangle->kept_count && i < INSPECTION_MAX_CORNERS; i++)
-        result->outline[result->outline_count++] = triangle->kept[i].window;
-}
-
-/* The selection may come from a scene file, or from before a reload, so none of it is trusted. */
-static bool find_selection(const stage *set, const double selected[5], piece *item,
-                           oc_vec3 corners[3]) {
-    if (!(selected[SELECTED_NODE] < set->instances.count)) return false;
-    item->owner = &set->instances.items[(size_t)selected[SELECTED_NODE]];
-    model *source = item->owner->source;
-    if (!source || item->owner->hidden || selected[SELECTED_BATCH] >= source->batch_count)
-        return false;
-    item->batch = &source->batches[(size_t)selected[SELECTED_BATCH]];
-    const oc_geometry *geometry = &item->batch->geometry;
-    for (int i = 0; i < 3; i++) {
-        double vertex = selected[SELECTED_VERTICES + i];
-        if (vertex >= geometry->vertex_count) return false;
-        const float *position = geometry->arrays[OC_POSITION].data + 3 * (size_t)vertex;
-        corners[i] = (oc_vec3){position[0], position[1], position[2]};
-    }
-    return !scene_part_is_hidden(item->owner->node, (int)item->batch->part);
-}
-
-static void trace_triangle(renderer *self, shot seen, const piece *item, const oc_vec3 corners[3],
-                           oc_trace_function *report, inspection *result) {
-    oc_geometry triangle = {.arrays[OC_POSITION] = {&corners->x}, .vertex_count = 3};
-    oc_view view = shot_view(self->set.world, &seen);
-    note_status(self, oc_set_view(self->context, &view));
-    trace_geometry(self, &seen, item->owner, &triangle, report, result);
-}
-
-oc_status renderer_inspect(renderer *self, int index, inspection *result) {
-    const stage *set = &self->set;
-    *result = (inspection){0};
-    piece item;
-    oc_vec3 corners[3];
-    if (!find_selection(set, set->world->viewports[index].selected, &item, corners)) return OC_OK;
-
-    const model *source = item.owner->source;
-    result->part = source->parts[item.batch->part].name;
-    result->node = (int)(item.owner - set->instances.items);
-    result->part_index = (int)item.batch->part;
-    result->object =
-        vec3d_add(vec3d_from(source->origin), (vec3d){corners->x, corners->y, corners->z});
-    shot subject = shot_of_camera(set, shot_subject(set->world, index));
-    trace_triangle(self, subject, &item, corners, note_vertex, result);
-    trace_triangle(self, shot_of(set, index), &item, corners, note_outline, result);
     return take_status(self);
 }

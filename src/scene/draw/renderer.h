@@ -33,7 +33,8 @@ oc_status renderer_distances(renderer *self, const oc_image *distances);
 
 /* Finds the nearest triangle at a point, in pixels from the bottom left, and its corner nearest to
  * that point. `selected` is as in scene_viewport. */
-oc_status renderer_pick(renderer *self, int index, double x, double y, double selected[5]);
+oc_status renderer_pick(renderer *self, int index, double x, double y,
+                        double selected[SELECTED_COUNT]);
 
 enum { INSPECTION_MAX_CORNERS = 16 };
 

@@ -49,9 +49,9 @@ static shot begin_shot(const stage *set, int index, view_kind view, framing *wan
     return seen;
 }
 
-static void frame_box(framing *wanted, vec3d low, vec3d high) {
+static void frame_box(framing *wanted, box3d box) {
     for (int corner = 0; corner < 8; corner++)
-        wanted->points[wanted->count++] = box_corner(low, high, corner);
+        wanted->points[wanted->count++] = box3d_corner(box, corner);
 }
 
 static void frame_frustum(framing *wanted, const lens *watched) {
@@ -74,7 +74,7 @@ shot shot_of_camera(const stage *set, int index) {
     bool plain = view_is_plain(view);
     framing wanted;
     shot seen = begin_shot(set, index, plain ? view : VIEW_CAMERA, &wanted);
-    frame_box(&wanted, set->low, set->high);
+    frame_box(&wanted, set->bounds);
     int watched = plain ? shot_watched(set->world, index) : SCENE_NONE;
     if (watched != SCENE_NONE) {
         shot other = shot_of_camera(set, watched);
@@ -87,7 +87,7 @@ shot shot_of_camera(const stage *set, int index) {
 static shot observer_shot(const stage *set, int index, const shot *watched) {
     framing wanted;
     shot seen = begin_shot(set, index, VIEW_OBSERVER, &wanted);
-    frame_box(&wanted, set->low, set->high);
+    frame_box(&wanted, set->bounds);
     frame_frustum(&wanted, &watched->camera);
     wanted.pole = watched->camera.pole;
     wanted.azimuth += lens_azimuth(&watched->camera);
@@ -100,13 +100,11 @@ static shot observer_shot(const stage *set, int index, const shot *watched) {
  * projective map, so at every stage lines stay straight and the pipeline does the divide. */
 static oc_mat4 morph_matrix(const shot *watched, double morph) {
     const lens *camera = &watched->camera;
-    vec3d low = lens_corner(camera, 4), high = lens_corner(camera, 7);
-    low = vec3d_min(low, lens_corner(camera, 0));
-    high = vec3d_max(high, lens_corner(camera, 3));
-    vec3d size = vec3d_sub(high, low);
+    box3d box = box3d_empty();
+    for (int corner = 0; corner < 8; corner++) box3d_add(&box, lens_corner(camera, corner));
     const double frustum_size = 2.6; /* it fills its box less than the cube does */
-    float shrink = frustum_size / fmax(size.x, fmax(size.y, size.z));
-    oc_mat4 to_middle = oc_translation(vec3d_narrow(vec3d_scale(vec3d_add(low, high), -0.5)));
+    float shrink = frustum_size / vec3d_largest(box3d_size(box));
+    oc_mat4 to_middle = oc_translation(vec3d_narrow(vec3d_scale(box3d_centre(box), -1)));
     oc_mat4 frustum = oc_multiply(oc_scaling((oc_vec3){shrink, shrink, shrink}), to_middle);
 
     /* NDC is left-handed, so z is turned to keep the far plane behind. Scaling w to about 1 changes
@@ -122,7 +120,7 @@ static oc_mat4 morph_matrix(const shot *watched, double morph) {
 static shot ndc_shot(const stage *set, int index, const shot *watched) {
     framing wanted;
     shot seen = begin_shot(set, index, VIEW_NDC, &wanted);
-    frame_box(&wanted, (vec3d){-1, -1, -1}, (vec3d){1, 1, 1});
+    frame_box(&wanted, (box3d){{-1, -1, -1}, {1, 1, 1}});
     wanted.pole = (vec3d){0, 1, 0};
     wanted.balanced = true;
     /* A frustum shows its shape from the side, and the cube its contents from the front. */
@@ -137,7 +135,7 @@ static shot ndc_shot(const stage *set, int index, const shot *watched) {
     if (isnan(camera.z_far)) camera.z_far = distance + 2 * reach;
     finish_shot(&seen, &camera, &wanted);
 
-    const affine unmoved = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+    const affine unmoved = affine_identity();
     oc_mat4 outside = oc_multiply(seen.projection, affine_matrix(&seen.to_eye, &unmoved));
     seen.projection = oc_multiply(outside, morph_matrix(watched, seen.viewport->morph));
     seen.to_eye = watched->to_eye;
@@ -152,8 +150,7 @@ shot shot_of(const stage *set, int index) {
 }
 
 unsigned shot_open_planes(const scene_viewport *viewport) {
-    const unsigned sides = OC_OUT_LEFT | OC_OUT_RIGHT | OC_OUT_BOTTOM | OC_OUT_TOP;
-    return viewport->planes_off | (viewport->clip == OC_CLIP_OFF ? sides : 0);
+    return viewport->planes_off | (viewport->clip == OC_CLIP_OFF ? SIDE_PLANES : 0);
 }
 
 static oc_vec4 plane_in_eye_space(const shot *seen, const double plane[4]) {
@@ -182,4 +179,29 @@ bool shot_project(const shot *seen, vec3d point, double pixel[2]) {
     pixel[0] = seen->rect.x + (clip.x / clip.w + 1) / 2 * seen->rect.width;
     pixel[1] = seen->rect.y + (clip.y / clip.w + 1) / 2 * seen->rect.height;
     return true;
+}
+
+/* A plane is a row vector, so it goes back through a matrix by multiplying on the left. */
+static void add_plane(oc_clip_region *region, oc_vec4 plane, const oc_mat4 *matrix) {
+    double *result = region->planes[region->count++];
+    for (int column = 0; column < 4; column++) {
+        const float *m = &matrix->m[4 * column];
+        result[column] = (double)plane.x * m[0] + (double)plane.y * m[1] + (double)plane.z * m[2] +
+                         (double)plane.w * m[3];
+    }
+}
+
+oc_box_outcodes shot_outcodes(const shot *seen, const oc_view *view, const piece *item) {
+    static const oc_vec4 frustum[] = {{1, 0, 0, 1},  {-1, 0, 0, 1}, {0, 1, 0, 1},
+                                      {0, -1, 0, 1}, {0, 0, 1, 1},  {0, 0, -1, 1}};
+    oc_mat4 model_view = affine_matrix(&seen->to_eye, &item->owner->to_world);
+    oc_mat4 to_clip = oc_multiply(*view->projection, model_view);
+    oc_clip_region region;
+    region.count = 0;
+    for (int i = 0; i < 6; i++) add_plane(&region, frustum[i], &to_clip);
+    for (int i = 0; i < view->clip_plane_count; i++)
+        add_plane(&region, view->clip_planes[i], &model_view);
+    const float *low = item->batch->low, *high = item->batch->high;
+    return oc_clip_box(&region, (double[]){low[0], low[1], low[2]},
+                       (double[]){high[0], high[1], high[2]});
 }

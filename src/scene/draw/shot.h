@@ -25,6 +25,8 @@ int shot_watched(const scene *world, int index);
 /* The viewport whose pipeline this one shows at work: the watched one, or else itself. */
 int shot_subject(const scene *world, int index);
 
+enum { SIDE_PLANES = OC_OUT_LEFT | OC_OUT_RIGHT | OC_OUT_BOTTOM | OC_OUT_TOP };
+
 /* The frustum planes that cut nothing, as OC_OUT_ bits. */
 unsigned shot_open_planes(const scene_viewport *viewport);
 /* The view to draw a shot with: its projection, its rectangle and the scene's clip planes. It
@@ -32,5 +34,7 @@ unsigned shot_open_planes(const scene_viewport *viewport);
 oc_view shot_view(const scene *world, const shot *seen);
 /* Where a point of the world lands, in pixels from the bottom left. False if it is out of sight. */
 bool shot_project(const shot *seen, vec3d point, double pixel[2]);
+/* The planes of the shot's view that a piece's bounding box lies outside. */
+oc_box_outcodes shot_outcodes(const shot *seen, const oc_view *view, const piece *item);
 
 #endif

@@ -28,12 +28,9 @@ static instance place_node(const stage *self, const scene_node *node) {
 }
 
 static void widen_bounds(stage *self, const instance *placed) {
-    vec3d low = vec3d_from(placed->source->low), high = vec3d_from(placed->source->high);
-    for (int corner = 0; corner < 8; corner++) {
-        vec3d point = affine_point(&placed->frame, box_corner(low, high, corner));
-        self->low = vec3d_min(self->low, point);
-        self->high = vec3d_max(self->high, point);
-    }
+    box3d own = box3d_from(placed->source->low, placed->source->high);
+    for (int corner = 0; corner < 8; corner++)
+        box3d_add(&self->bounds, affine_point(&placed->frame, box3d_corner(own, corner)));
 }
 
 static oc_status add_pieces(stage *self, const instance *placed) {
@@ -61,22 +58,25 @@ static oc_status place_nodes(stage *self) {
     return OC_OK;
 }
 
+/* A camera needs something to be fitted to, even if there is nothing or only a point. */
+static void give_bounds_a_size(stage *self) {
+    const double survives_rounding = 1e-12;
+    double radius = stage_radius(self);
+    if (radius > 0 && isfinite(radius)) return;
+    vec3d centre = radius == 0 ? self->bounds.low : (vec3d){0};
+    double side = fmax(1, vec3d_largest(centre) * survives_rounding);
+    vec3d reach = {side, side, side};
+    self->bounds = (box3d){vec3d_sub(centre, reach), vec3d_add(centre, reach)};
+}
+
 oc_status stage_build(stage *self, const scene *world) {
     self->world = world;
     self->instances.count = self->visible.pieces.count = 0;
-    self->low = (vec3d){INFINITY, INFINITY, INFINITY};
-    self->high = vec3d_scale(self->low, -1);
+    self->bounds = box3d_empty();
 
     oc_status status = place_nodes(self);
     if (status != OC_OK) self->instances.count = self->visible.pieces.count = 0;
-    if (!isfinite(vec3d_length(vec3d_sub(self->high, self->low)))) {
-        self->low = (vec3d){-1, -1, -1};
-        self->high = (vec3d){1, 1, 1};
-    }
-    if (vec3d_length(vec3d_sub(self->high, self->low)) == 0) {
-        self->low = vec3d_sub(self->low, (vec3d){1, 1, 1});
-        self->high = vec3d_add(self->high, (vec3d){1, 1, 1});
-    }
+    give_bounds_a_size(self);
     return status;
 }
 
@@ -86,12 +86,11 @@ void stage_free(stage *self) {
 }
 
 vec3d stage_centre(const stage *self) {
-    return vec3d_scale(vec3d_add(self->low, self->high), 0.5);
+    return box3d_centre(self->bounds);
 }
 
 double stage_radius(const stage *self) {
-    double radius = vec3d_length(vec3d_sub(self->high, self->low)) / 2;
-    return radius > 0 ? radius : 1;
+    return vec3d_length(box3d_size(self->bounds)) / 2;
 }
 
 vec3d stage_pivot(const stage *self, const double plane[4]) {

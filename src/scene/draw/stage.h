@@ -2,6 +2,7 @@
 #ifndef SCENE_DRAW_STAGE_H
 #define SCENE_DRAW_STAGE_H
 
+#include "scene/box3d.h"
 #include "scene/draw/affine.h"
 #include "scene/model/model.h"
 #include "scene/scene.h"
@@ -34,7 +35,7 @@ typedef struct stage {
     const scene *world;
     LIST(instance) instances; /* one for each node */
     piece_set visible;
-    vec3d low, high; /* bounds that take in hidden parts, so that hiding one moves no camera */
+    box3d bounds; /* these take in hidden parts, so that hiding one moves no camera */
 } stage;
 
 /* The stage borrows the scene: build it again when nodes or models change, not settings. Start

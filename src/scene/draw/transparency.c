@@ -32,20 +32,20 @@ static bool list_triangles(renderer *self, const shot *seen, const piece_set *se
         }
         float nearness = w > 0 ? -z / w : INFINITY;
         self->triangles.items[self->triangles.count++] =
-            (far_triangle){sort_key(nearness), (uint32_t)number, (uint32_t)first};
+            (sorted_triangle){sort_key(nearness), (uint32_t)number, (uint32_t)first};
     }
     return true;
 }
 
 /* A radix sort, a byte at a time. It is stable, so coincident layers keep their order. */
-static void sort_triangles(far_triangle *triangles, far_triangle *spare, size_t count) {
+static void sort_triangles(sorted_triangle *triangles, sorted_triangle *spare, size_t count) {
     for (int shift = 0; shift < 32; shift += 8) {
         size_t starts[257] = {0};
         for (size_t i = 0; i < count; i++) starts[(triangles[i].key >> shift & 0xffU) + 1]++;
         for (int digit = 0; digit < 256; digit++) starts[digit + 1] += starts[digit];
         for (size_t i = 0; i < count; i++)
             spare[starts[triangles[i].key >> shift & 0xffU]++] = triangles[i];
-        far_triangle *sorted = spare;
+        sorted_triangle *sorted = spare;
         spare = triangles;
         triangles = sorted;
     }
@@ -53,7 +53,7 @@ static void sort_triangles(far_triangle *triangles, far_triangle *spare, size_t 
 
 /* Copies out the vertices of some triangles of one piece, so that a short run of a big mesh is as
  * cheap as it is short. */
-static oc_geometry gather_run(renderer *self, const piece_set *set, const far_triangle *run,
+static oc_geometry gather_run(renderer *self, const piece_set *set, const sorted_triangle *run,
                               size_t count) {
     const piece *item = &set->pieces.items[run->piece];
     size_t index_count = 0;
@@ -63,7 +63,7 @@ static oc_geometry gather_run(renderer *self, const piece_set *set, const far_tr
     for (int attribute = 0; attribute < OC_ATTRIBUTE_COUNT; attribute++) {
         oc_array source = item->batch->geometry.arrays[attribute];
         if (!source.data) continue;
-        int size = source.size ? source.size : 3;
+        int size = source.size;
         geometry.arrays[attribute] = (oc_array){out, size};
         for (size_t i = 0; i < 3 * count; i++) {
             size_t vertex = indices[run[i / 3].first_index + i % 3];
@@ -87,7 +87,7 @@ void paint_sorted(renderer *self, coat layer, const piece_set *set) {
         return;
     }
 
-    far_triangle *triangles = self->triangles.items;
+    sorted_triangle *triangles = self->triangles.items;
     sort_triangles(triangles, triangles + count, count);
     for (size_t first = 0, end = 0; first < count; first = end) {
         uint32_t number = triangles[first].piece;

@@ -1,3 +1,5 @@
+#include "scene/draw/verdicts.h"
+
 #include "scene/draw/painting.h"
 
 #include <stdlib.h>
@@ -11,31 +13,6 @@ const char *const verdict_names[VERDICT_COUNT] = {[OC_ACCEPTED] = "accepted",
                                                   [OC_CLIPPED] = "clipped",
                                                   [OC_REJECTED] = "rejected",
                                                   [OC_CULLED] = "culled"};
-
-/* A plane is a row vector, so it goes back through a matrix by multiplying on the left. */
-static void add_plane(oc_clip_region *region, oc_vec4 plane, const oc_mat4 *matrix) {
-    double *result = region->planes[region->count++];
-    for (int column = 0; column < 4; column++) {
-        const float *m = &matrix->m[4 * column];
-        result[column] = (double)plane.x * m[0] + (double)plane.y * m[1] + (double)plane.z * m[2] +
-                         (double)plane.w * m[3];
-    }
-}
-
-oc_box_outcodes piece_outcodes(const piece *item, const affine *to_eye, const oc_view *view) {
-    static const oc_vec4 frustum[] = {{1, 0, 0, 1},  {-1, 0, 0, 1}, {0, 1, 0, 1},
-                                      {0, -1, 0, 1}, {0, 0, 1, 1},  {0, 0, -1, 1}};
-    oc_mat4 model_view = affine_matrix(to_eye, &item->owner->to_world);
-    oc_mat4 to_clip = oc_multiply(*view->projection, model_view);
-    oc_clip_region region;
-    region.count = 0;
-    for (int i = 0; i < 6; i++) add_plane(&region, frustum[i], &to_clip);
-    for (int i = 0; i < view->clip_plane_count; i++)
-        add_plane(&region, view->clip_planes[i], &model_view);
-    const float *low = item->batch->low, *high = item->batch->high;
-    return oc_clip_box(&region, (double[]){low[0], low[1], low[2]},
-                       (double[]){high[0], high[1], high[2]});
-}
 
 typedef struct tracing {
     verdicts *found;
@@ -99,7 +76,7 @@ static void trace_piece(renderer *self, const shot *watched, const piece *item) 
 static void judge_piece(renderer *self, const shot *watched, const oc_view *view,
                         const piece *item) {
     const verdict_inputs *inputs = &self->found.inputs;
-    oc_box_outcodes codes = piece_outcodes(item, &watched->to_eye, view);
+    oc_box_outcodes codes = shot_outcodes(watched, view, item);
     bool outside = codes.all & ~inputs->open_planes;
     if (!outside && (codes.any || inputs->cull != OC_CULL_NONE)) {
         trace_piece(self, watched, item);

@@ -32,14 +32,7 @@ typedef struct verdicts {
     verdict_inputs inputs;
 } verdicts;
 
-struct renderer;
-
-/* Fills the renderer's verdicts, unless they are already those of this shot. */
-void verdicts_find(struct renderer *self, const shot *watched);
 oc_stats verdict_stats(const verdicts *found);
 void verdicts_free(verdicts *found);
-
-/* The planes of a view that a piece's bounding box lies outside. */
-oc_box_outcodes piece_outcodes(const piece *item, const affine *to_eye, const oc_view *view);
 
 #endif

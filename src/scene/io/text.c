@@ -1,44 +1,22 @@
 #include "scene/io/text.h"
 
-#include <ctype.h>
-#include <locale.h>
-#include <pthread.h>
 #include <stdio.h>
 #include <string.h>
-#include <wctype.h>
+#include <utf8proc.h>
 
-int text_decode(const char *text, size_t size, uint32_t *character) {
-    static const uint32_t smallest[] = {0, 0, 0x80, 0x800, 0x10000};
-    const unsigned char *bytes = (const unsigned char *)text;
-    if (size == 0) return 0;
-    if (bytes[0] < 0x80) {
-        *character = bytes[0];
-        return 1;
-    }
-    if (bytes[0] < 0xc0 || bytes[0] >= 0xf8) return 0;
+enum { LONGEST_CHARACTER = 4 };
 
-    int length = bytes[0] >= 0xf0 ? 4 : bytes[0] >= 0xe0 ? 3 : 2;
-    if ((size_t)length > size) return 0;
-    uint32_t value = bytes[0] & (0x7fU >> length);
-    for (int i = 1; i < length; i++) {
-        if ((bytes[i] & 0xc0) != 0x80) return 0;
-        value = value << 6 | (bytes[i] & 0x3f);
-    }
-    bool surrogate = value >= 0xd800 && value <= 0xdfff;
-    if (value < smallest[length] || value > 0x10ffff || surrogate) return 0;
-    *character = value;
-    return length;
+/* The length of the UTF-8 character that starts `text`, or 0 if there is no valid one. */
+static int decode(const char *text, uint32_t *character) {
+    utf8proc_int32_t value = 0;
+    utf8proc_ssize_t length = utf8proc_iterate(
+        (const utf8proc_uint8_t *)text, (utf8proc_ssize_t)strnlen(text, LONGEST_CHARACTER), &value);
+    *character = (uint32_t)value;
+    return length > 0 ? (int)length : 0;
 }
 
 int text_encode(char *out, uint32_t character) {
-    static const unsigned char lead[] = {0, 0, 0xc0, 0xe0, 0xf0};
-    int length = 1 + (character >= 0x80) + (character >= 0x800) + (character >= 0x10000);
-    for (int i = length - 1; i > 0; i--) {
-        out[i] = (char)(0x80 | (character & 0x3f));
-        character >>= 6;
-    }
-    out[0] = (char)(lead[length] | character);
-    return length;
+    return (int)utf8proc_encode_char((utf8proc_int32_t)character, (utf8proc_uint8_t *)out);
 }
 
 int text_decode_leniently(const char *text, uint32_t *character) {
@@ -47,7 +25,7 @@ int text_decode_leniently(const char *text, uint32_t *character) {
         0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021, 0x02c6, 0x2030, 0x0160,
         0x2039, 0x0152, 0x008d, 0x017d, 0x008f, 0x0090, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022,
         0x2013, 0x2014, 0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178};
-    int length = text_decode(text, strnlen(text, 4), character);
+    int length = decode(text, character);
     if (length > 0) return length;
     unsigned char byte = (unsigned char)text[0];
     *character = byte >= 0x80 && byte < 0xa0 ? windows_1252[byte - 0x80] : byte;
@@ -56,7 +34,7 @@ int text_decode_leniently(const char *text, uint32_t *character) {
 
 const char *text_to_utf8(char *out, size_t size, const char *text) {
     size_t used = 0;
-    while (*text && used + 4 < size) {
+    while (*text && used + LONGEST_CHARACTER < size) {
         uint32_t character = 0;
         text += text_decode_leniently(text, &character);
         used += text_encode(out + used, character);
@@ -81,27 +59,21 @@ bool text_is_space(uint32_t character) {
     }
 }
 
-static locale_t unicode_locale;
-
-static void open_unicode_locale(void) {
-    unicode_locale = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0);
-}
-
-static uint32_t to_lower(uint32_t character) {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    if (character < 0x80) return (uint32_t)tolower((int)character);
-    pthread_once(&once, open_unicode_locale);
-    return unicode_locale ? towlower_l(character, unicode_locale) : character;
-}
-
 void text_fold(char out[TEXT_FOLDED_SIZE], const char *text) {
+    enum { MOST_PARTS = 4 }; /* that any character falls into */
     size_t used = 0;
-    while (*text && used + 4 < TEXT_FOLDED_SIZE) {
+    while (*text && used + MOST_PARTS * LONGEST_CHARACTER < TEXT_FOLDED_SIZE) {
         uint32_t character = 0;
         text += text_decode_leniently(text, &character);
         if (text_is_space(character)) character = '_';
         if (character == '_' && used > 0 && out[used - 1] == '_') continue;
-        used += text_encode(out + used, to_lower(character));
+
+        utf8proc_int32_t parts[MOST_PARTS];
+        utf8proc_ssize_t count =
+            utf8proc_decompose_char((utf8proc_int32_t)character, parts, MOST_PARTS,
+                                    UTF8PROC_CASEFOLD | UTF8PROC_DECOMPOSE, NULL);
+        for (int i = 0; count <= MOST_PARTS && i < count; i++)
+            used += text_encode(out + used, (uint32_t)parts[i]);
     }
     out[used] = '\0';
 }
@@ -121,7 +93,7 @@ enum { PIECE_SIZE = 16 };
 /* Spells the first character of `text` and returns how many bytes of `text` it took. */
 static int spell(char piece[PIECE_SIZE], const char *text) {
     uint32_t character = 0;
-    int length = text_decode(text, strnlen(text, 4), &character);
+    int length = decode(text, &character);
     if (length == 0) {
         snprintf(piece, PIECE_SIZE, "\\x%02x", (unsigned char)text[0]);
         return 1;

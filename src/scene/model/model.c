@@ -1,7 +1,6 @@
 #include "scene/model/model.h"
 
-#include "scene/image/texture_image.h"
-#include "scene/io/input.h"
+#include "scene/model/texture_image.h"
 #include "scene/support/pool.h"
 #include <stdlib.h>
 #include <string.h>
@@ -9,18 +8,12 @@
 void model_destroy(model *self) {
     if (!self) return;
     for (size_t i = 0; i < self->batch_count; i++) {
-        if (self->batches[i].mesh) oc_mesh_destroy(self->batches[i].mesh);
-        if (self->batches[i].outline) oc_mesh_destroy(self->batches[i].outline);
+        oc_mesh_destroy(self->batches[i].mesh);
+        oc_mesh_destroy(self->batches[i].outline);
     }
     for (size_t i = 0; i < self->image_count; i++) texture_image_free(&self->images[i]);
     pool_destroy(self->memory);
     free(self);
-}
-
-bool model_is_stale(const model *self) {
-    for (size_t i = 0; i < self->source_count; i++)
-        if (input_stamp(self->sources[i].path) != self->sources[i].stamp) return true;
-    return false;
 }
 
 /* An edge flag belongs to a vertex, so each vertex is given twice: as it is, for the corners whose

@@ -56,7 +56,7 @@ typedef struct model_batch {
 /* A file that the model was read from, or looked for, as it was then. */
 typedef struct model_source {
     char *path;
-    uint64_t stamp; /* changes when the file does */
+    uint64_t stamp; /* its input_stamp */
 } model_source;
 
 typedef struct model {
@@ -95,9 +95,6 @@ typedef struct model_progress {
 model *model_load(const char *path, model_progress *progress, file_error *error);
 /* Finish the draws that use its textures first. Takes NULL. */
 void model_destroy(model *self);
-
-/* Whether any of its sources has changed, appeared or gone since it was read. */
-bool model_is_stale(const model *self);
 
 /* The mesh to draw with OC_OUTLINE: the same triangles, with edge flags that hide the diagonals.
  * Made at the first call. NULL if memory runs out. */

@@ -1,6 +1,6 @@
 #include "scene/obj/batch.h"
 
-#include "scene/support/geometry.h"
+#include "scene/box3d.h"
 #include <outcode/clip.h>
 #include <stdlib.h>
 
@@ -119,19 +119,17 @@ static float *add_array(const batch_builder *builder, model_batch *batch, oc_att
 static bool gather_positions(const batch_builder *builder, model_batch *batch) {
     float *out = add_array(builder, batch, OC_POSITION, 3);
     if (!out) return false;
-    const double *origin = builder->loader->result->origin;
+    vec3d origin = vec3d_from(builder->loader->result->origin);
     const vec3d *positions = builder->loader->lists.positions;
-    extent bounds = extent_empty();
+    box3d bounds = box3d_empty();
     for (size_t v = 0; v < builder->vertices.count; v++) {
-        vec3d position = vec3d_sub(positions[builder->vertices.items[v].index[OBJ_POSITIONS]],
-                                   (vec3d){origin[0], origin[1], origin[2]});
-        extent_add(&bounds, position);
-        vec3d_store(position, out + 3 * v);
+        vec3d position =
+            vec3d_sub(positions[builder->vertices.items[v].index[OBJ_POSITIONS]], origin);
+        box3d_add(&bounds, position);
+        vec3d_to_floats(position, out + 3 * v);
     }
-    for (int axis = 0; axis < 3; axis++) {
-        batch->low[axis] = (float)bounds.low[axis];
-        batch->high[axis] = (float)bounds.high[axis];
-    }
+    vec3d_to_floats(bounds.low, batch->low);
+    vec3d_to_floats(bounds.high, batch->high);
     return true;
 }
 

@@ -48,17 +48,20 @@ typedef struct obj_loader {
 } obj_loader;
 
 /* In order. A stage that fails leaves `error` alone if the cause is a lack of memory. */
-bool obj_read_chunks(obj_loader *loader);
-bool obj_join_lists(obj_loader *loader);
-bool obj_resolve_corners(obj_loader *loader);
-bool obj_find_runs(obj_loader *loader);
-bool obj_make_normals(obj_loader *loader);
-bool obj_load_materials(obj_loader *loader);
-bool obj_make_batches(obj_loader *loader);
+bool obj_read_chunks(obj_loader *loader);     /* read.c */
+bool obj_join_lists(obj_loader *loader);      /* join.c */
+bool obj_resolve_corners(obj_loader *loader); /* resolve.c */
+bool obj_warn_of_flaws(obj_loader *loader);   /* notes.c: once for each kind, at its first line */
+bool obj_find_runs(obj_loader *loader);       /* runs.c */
+bool obj_make_normals(obj_loader *loader);    /* normals.c */
+bool obj_load_materials(obj_loader *loader);  /* materials.c */
+bool obj_make_batches(obj_loader *loader);    /* batching.c */
+
+/* The rest are in notes.c. */
 
 __attribute__((format(printf, 4, 5))) void obj_warn(obj_loader *loader, const char *path,
                                                     size_t line, const char *format, ...);
-/* Also notes the file as a source, so that the model goes stale when it turns up. */
+/* Also notes the file as a source, so that the viewer reloads when it turns up. */
 void obj_warn_of_missing(obj_loader *loader, const char *path, size_t line, const char *kind,
                          const char *written);
 /* Call it before reading the file, so that no change is missed. Returns a lasting copy of `path`,

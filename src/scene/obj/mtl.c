@@ -16,15 +16,13 @@ typedef struct mtl_parser {
     bool warned_of_keyword;
 } mtl_parser;
 
-mtl_material mtl_blank_material(void) {
-    return (mtl_material){.diffuse = {NAN},
-                          .specular = {NAN},
-                          .emission = {NAN},
-                          .shininess = NAN,
-                          .dissolve = NAN,
-                          .transparency = NAN,
-                          .illumination = NAN};
-}
+const mtl_material mtl_blank_material = {.diffuse = {NAN},
+                                         .specular = {NAN},
+                                         .emission = {NAN},
+                                         .shininess = NAN,
+                                         .dissolve = NAN,
+                                         .transparency = NAN,
+                                         .illumination = NAN};
 
 static const char *skip_word(const char *at) {
     return skip_blanks(at + strcspn(at, " "));
@@ -116,7 +114,7 @@ static bool parse_map(mtl_parser *parser, const statement *line, mtl_map *map) {
 }
 
 static bool begin_material(mtl_parser *parser, const char *name) {
-    mtl_material material = mtl_blank_material();
+    mtl_material material = mtl_blank_material;
     material.path = parser->path;
     material.name = pool_copy_text(parser->loader->memory, name, strlen(name));
     if (!material.name || !LIST_PUSH(*parser->materials, material)) return false;

@@ -7,8 +7,8 @@
  * Slices of the file are measured side by side, and then added to the fans in order, so that the
  * sums are the same for any number of threads. */
 #include "scene/obj/loader.h"
-#include "scene/support/geometry.h"
 #include "scene/support/parallel.h"
+#include "scene/vec3d.h"
 #include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
@@ -57,10 +57,6 @@ static vec3d position_at(const smoother *smooth, const obj_corner *corner) {
     return smooth->positions[corner->index[OBJ_POSITIONS]];
 }
 
-static vec3d widen(oc_vec3 v) {
-    return (vec3d){v.x, v.y, v.z};
-}
-
 /* A sum over a fan of triangles, which is right for concave and warped faces too. */
 static vec3d face_normal(const smoother *smooth, const obj_corner *corners, uint32_t count) {
     vec3d sum = {0};
@@ -90,7 +86,7 @@ static uint32_t find_fan(smoother *smooth, uint32_t position, int32_t smoothing,
         uint32_t fan = next - 1;
         if (smooth->links[fan].smoothing == smoothing &&
             (smoothing != OBJ_SMOOTHING_UNSTATED ||
-             meets_gently(widen(smooth->normals[fan]), normal)))
+             meets_gently(vec3d_widen(smooth->normals[fan]), normal)))
             return fan;
         next = smooth->links[fan].older;
     }
@@ -117,13 +113,13 @@ static void measure_face(const smoother *smooth, const obj_corner *corners, uint
 
 static void smooth_face(smoother *smooth, obj_corner *corners, uint32_t count, int32_t smoothing,
                         const corner_share *shares) {
-    vec3d normal = widen(shares->normal);
+    vec3d normal = vec3d_widen(shares->normal);
     for (uint32_t k = 0; k < count; k++) {
         uint32_t *index = corners[k].index;
         if (index[OBJ_NORMALS] != OBJ_NO_INDEX) continue;
         index[OBJ_NORMALS] = find_fan(smooth, index[OBJ_POSITIONS], smoothing, normal);
         oc_vec3 *sum = &smooth->normals[index[OBJ_NORMALS]];
-        *sum = vec3d_narrow(vec3d_step(widen(*sum), normal, shares[k].angle));
+        *sum = vec3d_narrow(vec3d_step(vec3d_widen(*sum), normal, shares[k].angle));
     }
 }
 
@@ -226,7 +222,7 @@ bool obj_make_normals(obj_loader *loader) {
     bool ok = parallel_for(loader->threads, smooth.slice_count, smooth_slice, &smooth);
     for (int i = 0; i < PARALLEL_MAX_THREADS; i++) free(smooth.shares[i].items);
     for (size_t fan = given; fan < smooth.count; fan++) {
-        vec3d unit = vec3d_unit(widen(smooth.normals[fan]));
+        vec3d unit = vec3d_unit(vec3d_widen(smooth.normals[fan]));
         smooth.normals[fan] = vec3d_dot(unit, unit) > 0 ? vec3d_narrow(unit) : (oc_vec3){0, 0, 1};
     }
     lists->normals = smooth.normals;

@@ -1,51 +1,8 @@
-/* Joins the chunks' lists, points each corner into them, and measures what is drawn. */
+/* Points each corner into the joined lists, and measures what is drawn. */
+#include "scene/box3d.h"
 #include "scene/obj/loader.h"
-#include "scene/support/geometry.h"
 #include "scene/support/parallel.h"
 #include <stdio.h>
-#include <string.h>
-
-static bool copy_lists(void *shared, size_t index, int thread) {
-    (void)thread;
-    const obj_loader *loader = shared;
-    const obj_chunk *chunk = loader->chunks.items[index];
-    const obj_lists *all = &loader->lists, *own = &chunk->lists;
-    const size_t *before = chunk->counts_before;
-    memcpy(all->positions + before[OBJ_POSITIONS], own->positions,
-           own->counts[OBJ_POSITIONS] * sizeof *own->positions);
-    memcpy(all->texcoords + before[OBJ_TEXCOORDS], own->texcoords,
-           own->counts[OBJ_TEXCOORDS] * sizeof *own->texcoords);
-    memcpy(all->normals + before[OBJ_NORMALS], own->normals,
-           own->counts[OBJ_NORMALS] * sizeof *own->normals);
-    for (size_t i = 0; all->colors && i < own->counts[OBJ_POSITIONS]; i++)
-        all->colors[before[OBJ_POSITIONS] + i] = own->colors ? own->colors[i] : (oc_vec3){NAN};
-    return true;
-}
-
-bool obj_join_lists(obj_loader *loader) {
-    bool has_colors = false;
-    float brightest = 0;
-    for (size_t i = 0; i < loader->chunks.count; i++) {
-        has_colors |= loader->chunks.items[i]->lists.colors != NULL;
-        brightest = fmaxf(brightest, loader->chunks.items[i]->brightest);
-    }
-    /* A little over 1 is an overshoot, not a sign of the range 0 to 255. */
-    loader->color_scale = brightest < 2 ? 1 : 1.0F / UINT8_MAX;
-
-    obj_lists *all = &loader->lists;
-    pool *memory = loader->memory;
-    all->positions = pool_take(memory, all->counts[OBJ_POSITIONS] * sizeof *all->positions);
-    all->texcoords = pool_take(memory, all->counts[OBJ_TEXCOORDS] * sizeof *all->texcoords);
-    all->normals = pool_take(memory, all->counts[OBJ_NORMALS] * sizeof *all->normals);
-    if (has_colors) all->colors = pool_take(memory, all->counts[OBJ_POSITIONS] * sizeof(oc_vec3));
-    if (!all->positions || !all->texcoords || !all->normals || (has_colors && !all->colors))
-        return false;
-
-    parallel_for(loader->threads, loader->chunks.count, copy_lists, loader);
-    pool_destroy(loader->list_memory);
-    loader->list_memory = NULL;
-    return true;
-}
 
 typedef struct resolving {
     obj_loader *loader;
@@ -53,7 +10,7 @@ typedef struct resolving {
     bool has_bad_positions, has_bad_normals;
     atomic_bool lacks_normals;
     atomic_bool *drawn; /* for each position */
-    extent *extents;    /* for each chunk */
+    box3d *boxes;       /* for each chunk */
 } resolving;
 
 static bool add_cloud_points(const obj_loader *loader, obj_chunk *chunk) {
@@ -156,26 +113,22 @@ static bool measure_chunk(void *shared, size_t index, int thread) {
     const resolving *work = shared;
     const obj_chunk *chunk = work->loader->chunks.items[index];
     size_t first = chunk->counts_before[OBJ_POSITIONS];
-    extent bounds = extent_empty();
+    box3d bounds = box3d_empty();
     for (size_t i = first; i < first + chunk->lists.counts[OBJ_POSITIONS]; i++)
         if (atomic_load_explicit(&work->drawn[i], memory_order_relaxed))
-            extent_add(&bounds, work->loader->lists.positions[i]);
-    work->extents[index] = bounds;
+            box3d_add(&bounds, work->loader->lists.positions[i]);
+    work->boxes[index] = bounds;
     return true;
 }
 
 /* A model is recentred if its distance from (0, 0, 0) would cost floats more than four bits. */
-static void place_model(model *result, const extent *bounds) {
+static void place_model(model *result, box3d bounds) {
     enum { FAR_AWAY = 16 };
-    double centre[3], size = 0, distance = 0;
-    for (int axis = 0; axis < 3; axis++) {
-        result->low[axis] = bounds->low[axis];
-        result->high[axis] = bounds->high[axis];
-        centre[axis] = (bounds->low[axis] + bounds->high[axis]) / 2;
-        size = fmax(size, bounds->high[axis] - bounds->low[axis]);
-        distance = fmax(distance, fabs(centre[axis]));
-    }
-    if (distance > FAR_AWAY * size) memcpy(result->origin, centre, sizeof centre);
+    vec3d_to(bounds.low, result->low);
+    vec3d_to(bounds.high, result->high);
+    vec3d centre = box3d_centre(bounds);
+    if (vec3d_largest(centre) > FAR_AWAY * vec3d_largest(box3d_size(bounds)))
+        vec3d_to(centre, result->origin);
 }
 
 bool obj_resolve_corners(obj_loader *loader) {
@@ -189,18 +142,18 @@ bool obj_resolve_corners(obj_loader *loader) {
     }
     work.drawn =
         pool_take_zeroed(loader->memory, loader->lists.counts[OBJ_POSITIONS] * sizeof *work.drawn);
-    work.extents = pool_take(loader->memory, chunk_count * sizeof *work.extents);
-    if (!work.drawn || !work.extents) return false;
+    work.boxes = pool_take(loader->memory, chunk_count * sizeof *work.boxes);
+    if (!work.drawn || !work.boxes) return false;
     if (!parallel_for(loader->threads, chunk_count, resolve_chunk, &work))
         return obj_fail_at_fault(loader);
     loader->lacks_normals = work.lacks_normals;
 
     parallel_for(loader->threads, chunk_count, measure_chunk, &work);
-    extent bounds = extent_empty();
-    for (size_t i = 0; i < chunk_count; i++) extent_join(&bounds, &work.extents[i]);
-    if (bounds.low[0] > bounds.high[0])
+    box3d bounds = box3d_empty();
+    for (size_t i = 0; i < chunk_count; i++) box3d_join(&bounds, work.boxes[i]);
+    if (bounds.low.x > bounds.high.x)
         return file_fail(loader->error, loader->path, 0,
                          "has nothing to draw: its vertices are NaN, infinite or beyond 1e30");
-    place_model(loader->result, &bounds);
+    place_model(loader->result, bounds);
     return true;
 }

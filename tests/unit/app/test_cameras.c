@@ -53,7 +53,7 @@ static void write_box(const char *path, vec3d low, vec3d high) {
     FILE *file = fopen(path, "w");
     assert_non_null(file);
     for (int i = 0; i < 8; i++) {
-        vec3d corner = box_corner(low, high, i);
+        vec3d corner = box3d_corner((box3d){low, high}, i);
         fprintf(file, "v %.17g %.17g %.17g\n", corner.x, corner.y, corner.z);
     }
     fputs("f 5 6 8 7\nf 2 1 3 4\nf 1 5 7 3\nf 6 2 4 8\nf 7 8 4 3\nf 1 2 6 5\n", file);

@@ -3,7 +3,7 @@
 #define TESTS_UNIT_FILES_CHECKS_H
 
 #include "scene/image/decode.h"
-#include "scene/image/texture_image.h"
+#include "scene/model/texture_image.h"
 #include "support/scratch.h"
 #include "support/unit.h"
 #include <math.h>

@@ -1,4 +1,4 @@
-#include "scene/image/texture_image.h"
+#include "scene/model/texture_image.h"
 
 #include "scene/image/decode.h"
 
@@ -64,6 +64,6 @@ bool texture_image_load(texture_image *image, file_error *error) {
 }
 
 void texture_image_free(texture_image *image) {
-    if (image->texture) oc_texture_destroy(image->texture);
+    oc_texture_destroy(image->texture);
     SDL_FreeSurface(image->surface);
 }

@@ -1,6 +1,6 @@
 /* An image file as a texture with mipmaps. */
-#ifndef SCENE_IMAGE_TEXTURE_IMAGE_H
-#define SCENE_IMAGE_TEXTURE_IMAGE_H
+#ifndef SCENE_MODEL_TEXTURE_IMAGE_H
+#define SCENE_MODEL_TEXTURE_IMAGE_H
 
 #include "scene/model/model.h"
 
@@ -8,7 +8,8 @@ enum { TEXTURE_MAX_FILE_MIB = 1536 };
 
 typedef enum texture_use {
     TEXTURE_AS_COLOR,
-    TEXTURE_AS_OPACITY /* white, with the image's alpha, or its brightness if it has none */
+    TEXTURE_AS_OPACITY, /* white, with the image's alpha, or its brightness if it has none */
+    TEXTURE_USE_COUNT
 } texture_use;
 
 typedef struct texture_image {
