@@ -6,13 +6,13 @@
 
 enum { LONGEST_CHARACTER = 4 };
 
-/* The length of the UTF-8 character that starts `text`, or 0 if there is no valid one. */
-static int decode(const char *text, uint32_t *character) {
+int text_decode(const char *text, size_t size, uint32_t *character) {
     utf8proc_int32_t value = 0;
-    utf8proc_ssize_t length = utf8proc_iterate(
-        (const utf8proc_uint8_t *)text, (utf8proc_ssize_t)strnlen(text, LONGEST_CHARACTER), &value);
+    utf8proc_ssize_t length =
+        utf8proc_iterate((const utf8proc_uint8_t *)text, (utf8proc_ssize_t)size, &value);
+    if (length <= 0) return 0;
     *character = (uint32_t)value;
-    return length > 0 ? (int)length : 0;
+    return (int)length;
 }
 
 int text_encode(char *out, uint32_t character) {
@@ -25,7 +25,7 @@ int text_decode_leniently(const char *text, uint32_t *character) {
         0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021, 0x02c6, 0x2030, 0x0160,
         0x2039, 0x0152, 0x008d, 0x017d, 0x008f, 0x0090, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022,
         0x2013, 0x2014, 0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178};
-    int length = decode(text, character);
+    int length = text_decode(text, strnlen(text, LONGEST_CHARACTER), character);
     if (length > 0) return length;
     unsigned char byte = (unsigned char)text[0];
     *character = byte >= 0x80 && byte < 0xa0 ? windows_1252[byte - 0x80] : byte;
@@ -93,7 +93,7 @@ enum { PIECE_SIZE = 16 };
 /* Spells the first character of `text` and returns how many bytes of `text` it took. */
 static int spell(char piece[PIECE_SIZE], const char *text) {
     uint32_t character = 0;
-    int length = decode(text, &character);
+    int length = text_decode(text, strnlen(text, LONGEST_CHARACTER), &character);
     if (length == 0) {
         snprintf(piece, PIECE_SIZE, "\\x%02x", (unsigned char)text[0]);
         return 1;

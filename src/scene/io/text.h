@@ -11,6 +11,9 @@
  * fit in `size` bytes (at least 4) is cut between characters and ends in "...". Returns `out`. */
 const char *text_printable(char *out, size_t size, const char *text);
 
+/* The length of the UTF-8 character that starts `text`, or 0 if there is no valid one. */
+int text_decode(const char *text, size_t size, uint32_t *character);
+
 /* Writes the 1 to 4 bytes of a character and returns their count. */
 int text_encode(char *out, uint32_t character);
 
