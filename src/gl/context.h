@@ -4,6 +4,7 @@
 
 #include "gl/api/commands.h"
 #include "gl/backend/backend.h"
+#include "gl/names.h"
 #include "gl/osmesa/osmesa.h"
 #include "gl/osmesa/window.h"
 

@@ -3,6 +3,7 @@
 #define GL_BACKEND_H
 
 #include "gl/fragment/framebuffers.h"
+#include "gl/raster/placement.h"
 
 /* What must be translated again before the next draw. */
 enum {
@@ -26,7 +27,7 @@ typedef enum gl_purpose {
 /* What the pipeline was last told. */
 typedef struct gl_backend {
     oc_context *context;
-    char name[64]; /* GL_RENDERER */
+    char renderer[64]; /* for glGetString */
     gl_purpose purpose;
     bool ready;          /* the target can be drawn into */
     bool drawn;          /* it has been since the last gl_finish */
@@ -55,32 +56,52 @@ typedef struct gl_backend {
 
 bool gl_backend_init(gl_backend *backend);
 void gl_backend_free(gl_backend *backend);
-
-/* The slow half of gl_prepare. */
-bool gl_translate(gl_context *gl, gl_purpose purpose);
-/* Brings backend.target up to date. False, with the error reported, if it is not complete. */
-bool gl_prepare_target(gl_context *gl);
-/* Draws one of the two with the prepared state, or passes it to selection or feedback. */
-void gl_draw(gl_context *gl, const oc_mesh *mesh, const oc_geometry *geometry);
-/* Runs the queued draws, after which images may be touched. */
-void gl_finish(gl_context *gl);
 /* Reports a failure of the pipeline as an OpenGL error. */
 bool gl_succeeded(gl_context *gl, oc_status status);
 
+/* State */
+
+/* The slow half of gl_prepare. */
+bool gl_translate(gl_context *gl, gl_purpose purpose);
+void gl_describe_pipeline(const gl_context *gl, oc_pipeline_desc *desc);
 /* Updates the pipeline object, unless it has that state already. */
 void gl_use_pipeline(gl_context *gl, const oc_pipeline_desc *desc);
-/* Whether the current edge flag hides the outlines of a draw that has no flags of its own. */
-bool gl_hides_edges(const gl_context *gl);
-
-void gl_describe_pipeline(const gl_context *gl, oc_pipeline_desc *desc);
+void gl_translate_lights(gl_context *gl);
+oc_material gl_translate_material(const gl_material *material);
 void gl_translate_textures(gl_context *gl);
 void gl_release_retired_views(gl_backend *backend);
-oc_material gl_translate_material(const gl_material *material);
+
+/* The target */
+
+/* Brings backend.target up to date. */
+void gl_update_target(gl_context *gl);
+/* The same. False, with the error reported, if it is not complete. */
+bool gl_prepare_target(gl_context *gl);
+/* Runs the queued draws, after which images may be touched. */
+void gl_finish(gl_context *gl);
+
+/* Draws, with the state that gl_prepare has given */
+
+void gl_queue_draw(gl_context *gl, const oc_draw_desc *draw);
+/* Draws one of the two, or passes it to selection or feedback. */
+void gl_draw(gl_context *gl, const oc_mesh *mesh, const oc_geometry *geometry);
+/* Whether the current edge flag hides the outlines of a draw that has no flags of its own. */
+bool gl_hides_edges(const gl_context *gl);
+/* Reports how points are transformed, lit and clipped, and draws nothing. */
+void gl_trace_points(gl_context *gl, const oc_geometry *points, const gl_material *material,
+                     oc_trace_function *report, void *user);
+
+/* Fragments with the data of the raster position. These prepare the state themselves. */
+
+/* Takes their colours or depths from `plane`, as it is placed on `area`. */
+void gl_draw_fragments(gl_context *gl, gl_aspect aspect, const oc_image *plane,
+                       const gl_placement *placement, oc_rect area);
+void gl_draw_bits(gl_context *gl, const gl_pixels *bitmap, oc_rect place);
 
 /* The enumerators that commands accept, with the pipeline's name for each. */
 extern const gl_choice gl_comparisons[], gl_stencil_ops[], gl_blend_factors[], gl_blend_equations[],
     gl_faces[], gl_polygon_modes[], gl_color_terms[], gl_fog_modes[], gl_min_filters[],
-    gl_mag_filters[], gl_wraps[], gl_depth_modes[], gl_texgen_modes[], gl_rgb_functions[],
-    gl_alpha_functions[], gl_sources[];
+    gl_mag_filters[], gl_wraps[], gl_depth_modes[], gl_texgen_modes[], gl_combine_functions[],
+    gl_sources[];
 
 #endif

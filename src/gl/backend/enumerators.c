@@ -1,8 +1,9 @@
 /* OpenGL's enumerators, and the pipeline's name for each. */
 #include "gl/backend/backend.h"
 
-#define END                                                                                        \
-    { 0, NO_CHOICE }
+// clang-format off
+#define END {0, NO_CHOICE}
+// clang-format on
 
 const gl_choice gl_comparisons[] = {
     {GL_LESS, OC_LESS},       {GL_LEQUAL, OC_LESS_EQUAL},    {GL_EQUAL, OC_EQUAL},
@@ -88,17 +89,15 @@ const gl_choice gl_texgen_modes[] = {
     {GL_SPHERE_MAP, OC_TEXGEN_SPHERE_MAP},      {GL_REFLECTION_MAP, OC_TEXGEN_REFLECTION},
     {GL_NORMAL_MAP, OC_TEXGEN_NORMAL},          END};
 
-#define COMMON_FUNCTIONS                                                                           \
-    {GL_MODULATE, OC_COMBINE_MODULATE}, {GL_REPLACE, OC_COMBINE_REPLACE},                          \
-        {GL_ADD, OC_COMBINE_ADD}, {GL_ADD_SIGNED, OC_COMBINE_ADD_SIGNED},                          \
-        {GL_INTERPOLATE, OC_COMBINE_INTERPOLATE}, {                                                \
-        GL_SUBTRACT, OC_COMBINE_SUBTRACT                                                           \
-    }
-
-const gl_choice gl_rgb_functions[] = {
-    COMMON_FUNCTIONS, {GL_DOT3_RGB, OC_COMBINE_DOT3}, {GL_DOT3_RGBA, OC_COMBINE_DOT3_ALPHA}, END};
-
-const gl_choice gl_alpha_functions[] = {COMMON_FUNCTIONS, END};
+const gl_choice gl_combine_functions[] = {{GL_DOT3_RGB, OC_COMBINE_DOT3},
+                                          {GL_DOT3_RGBA, OC_COMBINE_DOT3_ALPHA},
+                                          {GL_MODULATE, OC_COMBINE_MODULATE},
+                                          {GL_REPLACE, OC_COMBINE_REPLACE},
+                                          {GL_ADD, OC_COMBINE_ADD},
+                                          {GL_ADD_SIGNED, OC_COMBINE_ADD_SIGNED},
+                                          {GL_INTERPOLATE, OC_COMBINE_INTERPOLATE},
+                                          {GL_SUBTRACT, OC_COMBINE_SUBTRACT},
+                                          END};
 
 _Static_assert(UNIT_COUNT == 8, "each unit is a source");
 const gl_choice gl_sources[] = {{GL_TEXTURE, OC_SOURCE_TEXTURE},

@@ -36,17 +36,15 @@ static gl_texture *enabled_texture(const gl_context *gl, int unit) {
 /* The pipeline has no border texels, so the first of them stands for all. */
 static void describe_border(const gl_texture_parameters *parameters, const gl_image *image,
                             float border[4]) {
-    bool is_depth = image->base->aspects & HAS_DEPTH;
-    const float *color = parameters->border_color;
-    const float channels[] = {color[RED], color[GREEN], color[BLUE], color[ALPHA], 0, 1};
-    if (!image->shape.border[0]) {
-        for (int i = 0; i < 4; i++)
-            border[i] = is_depth ? color[0] : channels[image->base->stored[i]];
-    } else if (is_depth) {
-        border[0] = *(const float *)image->planes[DEPTH].pixels;
-    } else {
+    bool has_border = image->shape.border[0];
+    if (image->base->aspects & HAS_DEPTH) {
+        border[0] =
+            has_border ? *(const float *)image->planes[DEPTH].pixels : parameters->border_color[0];
+    } else if (has_border) {
         const uint8_t *texel = image->planes[COLOR].pixels;
         for (int i = 0; i < 4; i++) border[i] = texel[i] / (float)UINT8_MAX;
+    } else {
+        gl_stored_color(image->base, parameters->border_color, border);
     }
 }
 
@@ -101,7 +99,7 @@ static void describe_classic(GLenum mode, GLenum format, oc_texture_unit *unit) 
 /* False if the combiner reads a unit that has no texture. */
 static bool describe_combiner(const gl_combiner *given, gl_texture_view *const *views,
                               oc_combiner *combiner) {
-    combiner->op = gl_choose(gl_rgb_functions, given->function);
+    combiner->op = gl_choose(gl_combine_functions, given->function);
     combiner->shift = (int)given->scale / 2;
     int count = given->function == GL_REPLACE ? 1 : given->function == GL_INTERPOLATE ? 3 : 2;
     for (int i = 0; i < count; i++) {

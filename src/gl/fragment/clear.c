@@ -23,9 +23,7 @@ void exec_ClearAccum(gl_context *gl, GLfloat red, GLfloat green, GLfloat blue, G
 
 /* Channels that the format lacks get the values that they always have, rather than a mask. */
 static void describe_color(const gl_context *gl, const gl_image *image, oc_clear_desc *clear) {
-    const float *color = gl->state.color.clear;
-    const float channels[] = {color[RED], color[GREEN], color[BLUE], color[ALPHA], 0, 1};
-    for (int c = RED; c <= ALPHA; c++) clear->color[c] = channels[image->base->stored[c]];
+    gl_stored_color(image->base, gl->state.color.clear, clear->color);
     clear->kept_channels = gl_masked_channels(gl);
     clear->buffers |= OC_CLEAR_COLOR;
 }

@@ -1,5 +1,5 @@
 /* Any pixels to any others, a span at a time (3.6.4, 4.3.2). */
-#include "gl/context.h"
+#include "gl/raster/pixels.h"
 
 /* Where one component lies in a pixel. */
 typedef struct component {

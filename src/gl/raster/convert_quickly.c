@@ -1,5 +1,5 @@
 /* The conversions that frames spend time in: among bytes and floats, with no pixel transfer. */
-#include "gl/context.h"
+#include "gl/raster/pixels.h"
 
 /* For each component written: the byte of the source pixel that it takes, or ZERO or ONE. */
 typedef struct shuffle {

@@ -2,31 +2,9 @@
 #ifndef GL_IMAGES_H
 #define GL_IMAGES_H
 
-#include "gl/raster/pixels.h"
+#include "gl/raster/internal_formats.h"
 
 enum { SAMPLE_COUNT = 4 };
-
-/* Every colour format is stored as four bytes, every depth as a float. */
-typedef struct gl_base_format {
-    GLenum name;
-    unsigned aspects;
-    uint8_t stored[4];   /* which channel of an incoming colour each byte keeps */
-    uint8_t returned[4]; /* which byte each channel of a colour read back comes from */
-} gl_base_format;
-
-enum { FOR_TEXTURES = 1, FOR_RENDERBUFFERS = 2 };
-
-typedef struct gl_internal_format {
-    GLenum name, base;
-    unsigned uses;
-    int depth_bits;
-    bool srgb;
-} gl_internal_format;
-
-/* NULL unless the format has one of those uses. */
-const gl_internal_format *gl_find_internal_format(GLenum name, unsigned uses);
-
-const gl_base_format *gl_base_of(const gl_internal_format *format);
 
 typedef struct gl_image_shape {
     const gl_internal_format *format;
@@ -74,7 +52,7 @@ void gl_image_touch(const gl_image *image, gl_aspect aspect);
 void gl_recode_srgb(const gl_image *from, const gl_image *to, bool to_linear);
 /* One plane, without the border. */
 oc_image gl_image_interior(const gl_image *image, gl_aspect aspect);
-/* The bits that `image`, which may be NULL, has of GL_RED, GL_LUMINANCE, GL_DEPTH and so on. */
+/* gl_format_bits of an image, which may be NULL. */
 int gl_image_bits(const gl_image *image, GLenum component);
 /* The same by place in the order red, green, blue, alpha, depth, stencil. */
 int gl_buffer_bits(const gl_image *image, int index);

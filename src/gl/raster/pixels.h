@@ -2,38 +2,8 @@
 #ifndef GL_PIXELS_H
 #define GL_PIXELS_H
 
+#include "gl/numbers.h"
 #include "gl/state/state.h"
-
-/* Numbers, as pixels, vertex arrays and lists of names hold them */
-
-typedef enum gl_number_kind { UNSIGNED_NUMBER, SIGNED_NUMBER, FLOAT_NUMBER } gl_number_kind;
-
-typedef struct gl_type {
-    GLenum name;
-    int size; /* bytes of a number, or of a packed pixel; 0 for GL_BITMAP */
-    gl_number_kind kind;
-    int packed_count; /* components in a packed pixel */
-    uint8_t bits[4];  /* of each of them */
-    bool reversed;    /* the first has the lowest bits */
-} gl_type;
-
-/* NULL if there is no such type. */
-const gl_type *gl_find_type(GLenum name);
-/* `address` need not be aligned. */
-double gl_read_number(const gl_type *type, const void *address);
-/* Table 2.9: an integer's whole range stands for 0 to 1, or for -1 to 1 if it is signed. */
-static inline double normalized(double value, gl_number_kind kind, int bits) {
-    double largest = (double)(UINT32_MAX >> (32 - min_int(bits, 32)));
-    if (kind == FLOAT_NUMBER) return value;
-    return (kind == SIGNED_NUMBER ? 2 * value + 1 : value) / largest;
-}
-
-/* The inverse, to the nearest integer. */
-static inline double denormalized(double value, gl_number_kind kind, int bits) {
-    double largest = (double)(UINT32_MAX >> (32 - min_int(bits, 32)));
-    if (kind == FLOAT_NUMBER) return value;
-    return floor(kind == SIGNED_NUMBER ? value * largest / 2 : value * largest + 0.5);
-}
 
 /* Formats */
 
@@ -131,10 +101,6 @@ typedef struct gl_span {
 /* Whether the pixel transfer state changes values of that aspect. */
 bool gl_transfer_is_active(const gl_context *gl, gl_aspect aspect);
 void gl_transfer_span(const gl_context *gl, gl_aspect aspect, gl_span *span);
-/* The integer part of an index, modulo 2^32. */
-static inline uint32_t index_bits(double index) {
-    return (uint32_t)(int64_t)floor(clamp(index, -0x1p62, 0x1p62));
-}
 /* Turns colour indices into colours. */
 void gl_look_up_indices(const gl_context *gl, gl_span *span);
 

@@ -22,8 +22,8 @@ static const gl_choice alpha_operands[] = {
 static const gl_field environment_fields[] = {
     CHOICE(GL_TEXTURE_ENV_MODE, mode, modes),
     {GL_TEXTURE_ENV_COLOR, AS_CLAMPED, MEMBER(gl_environment, color)},
-    CHOICE(GL_COMBINE_RGB, rgb.function, gl_rgb_functions),
-    CHOICE(GL_COMBINE_ALPHA, alpha.function, gl_alpha_functions),
+    CHOICE(GL_COMBINE_RGB, rgb.function, gl_combine_functions),
+    CHOICE(GL_COMBINE_ALPHA, alpha.function, gl_combine_functions),
     ARGUMENT(0), ARGUMENT(1), ARGUMENT(2),
     {GL_RGB_SCALE, AS_FLOAT, MEMBER(gl_environment, rgb.scale)},
     {GL_ALPHA_SCALE, AS_FLOAT, MEMBER(gl_environment, alpha.scale)},
@@ -42,7 +42,9 @@ void exec_TexEnv(gl_context *gl, GLenum target, GLenum pname, gl_values values) 
     const gl_field *field = find_field(target, pname);
     bool is_scale = field && (pname == GL_RGB_SCALE || pname == GL_ALPHA_SCALE);
     double value = values.v[0];
-    if (valid_value(gl, !is_scale || value == 1 || value == 2 || value == 4))
+    bool is_dot_product = nearest_int(value) == GL_DOT3_RGB || nearest_int(value) == GL_DOT3_RGBA;
+    if (valid_value(gl, !is_scale || value == 1 || value == 2 || value == 4) &&
+        valid_enum(gl, pname != GL_COMBINE_ALPHA || !is_dot_product))
         gl_set_field(gl, field, &gl_active_unit(gl)->environment, &values);
 }
 

@@ -207,9 +207,8 @@ static bool framebuffer_source(gl_context *gl, const gl_texture *texture, unsign
 
 static void copy_image(gl_context *gl, gl_texture_place place, GLenum format, oc_rect rect,
                        GLint border) {
-    enum {
-        LARGEST_COMPONENT_COUNT = 4
-    }; /* which glTexImage takes as a format, but this does not */
+    /* glTexImage takes 1 to 4 as formats, but this does not. */
+    enum { LARGEST_COMPONENT_COUNT = 4 };
     const gl_texture_target *target = valid_place(gl, &place, HOLDS_IMAGES);
     gl_image_shape shape = {gl_find_internal_format(format, FOR_TEXTURES),
                             {rect.width, rect.height, 1}};

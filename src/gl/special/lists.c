@@ -97,10 +97,9 @@ void exec_CallList(gl_context *gl, GLuint list) {
     gl_release(called);
 }
 
-static GLuint read_offset(GLenum type_name, const uint8_t *offsets, size_t index) {
-    const gl_type *type = gl_find_type(type_name);
-    if (type) return index_bits(gl_read_number(type, offsets + index * type->size));
-    size_t size = 2 + (type_name - GL_2_BYTES);
+static GLuint read_offset(GLenum type, const uint8_t *offsets, size_t index) {
+    if (type < GL_2_BYTES) return index_bits(read_number(type, offsets, index));
+    size_t size = 2 + (type - GL_2_BYTES);
     GLuint offset = 0;
     for (size_t i = 0; i < size; i++) offset = offset << 8 | offsets[index * size + i];
     return offset;

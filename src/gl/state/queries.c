@@ -1,89 +1,5 @@
-/* glEnable, glGet and their relatives (6.1). */
+/* glGet (6.1), for the state that is not in the tables of variables.c too. */
 #include "gl/context.h"
-
-static bool *find_switch(gl_context *gl, GLenum name, unsigned *dirty) {
-    const gl_variable *variable = gl_find_variable(name);
-    if (variable && variable->setter == BY_ENABLE) {
-        *dirty = variable->dirty;
-        return (bool *)(gl_variable_base(&gl->state, variable) + variable->field.offset);
-    }
-    *dirty = DIRTY_ARRAYS;
-    bool *enabled = gl_array_switch(gl, name);
-    valid_enum(gl, enabled);
-    return enabled;
-}
-
-static void set_switch(gl_context *gl, GLenum name, bool value) {
-    unsigned dirty;
-    bool *enabled = find_switch(gl, name, &dirty);
-    if (!enabled || *enabled == value) return;
-    if (name == GL_COLOR_MATERIAL) gl_track_color(gl);
-    *enabled = value;
-    gl->dirty |= dirty;
-}
-
-void exec_Enable(gl_context *gl, GLenum cap) {
-    set_switch(gl, cap, true);
-}
-
-void exec_Disable(gl_context *gl, GLenum cap) {
-    set_switch(gl, cap, false);
-}
-
-GLboolean exec_IsEnabled(gl_context *gl, GLenum cap) {
-    unsigned dirty;
-    const bool *enabled = find_switch(gl, cap, &dirty);
-    return enabled && *enabled;
-}
-
-void exec_Hint(gl_context *gl, GLenum target, GLenum mode) {
-    gl_set_variable(gl, BY_HINT, target, &(gl_values){{mode}, 1});
-}
-
-/* The values that depend only on the implementation. */
-static const struct {
-    GLenum name;
-    int count;
-    float values[2];
-} limits[] = {
-    {GL_MAX_LIGHTS, 1, {OC_MAX_LIGHTS}},
-    {GL_MAX_CLIP_PLANES, 1, {OC_MAX_CLIP_PLANES}},
-    {GL_MAX_MODELVIEW_STACK_DEPTH, 1, {OC_MAX_STACK_DEPTH}},
-    {GL_MAX_PROJECTION_STACK_DEPTH, 1, {OC_MAX_STACK_DEPTH}},
-    {GL_MAX_TEXTURE_STACK_DEPTH, 1, {OC_MAX_STACK_DEPTH}},
-    {GL_SUBPIXEL_BITS, 1, {8}},
-    {GL_MAX_TEXTURE_SIZE, 1, {OC_MAX_IMAGE_SIZE}},
-    {GL_MAX_3D_TEXTURE_SIZE, 1, {OC_MAX_IMAGE_LAYERS}},
-    {GL_MAX_CUBE_MAP_TEXTURE_SIZE, 1, {OC_MAX_IMAGE_SIZE}},
-    {GL_MAX_TEXTURE_LOD_BIAS, 1, {MAX_LOD_BIAS}},
-    {GL_MAX_TEXTURE_UNITS, 1, {UNIT_COUNT}},
-    {GL_MAX_PIXEL_MAP_TABLE, 1, {MAX_PIXEL_MAP}},
-    {GL_MAX_NAME_STACK_DEPTH, 1, {MAX_NAME_DEPTH}},
-    {GL_MAX_LIST_NESTING, 1, {MAX_LIST_NESTING}},
-    {GL_MAX_EVAL_ORDER, 1, {MAX_EVAL_ORDER}},
-    {GL_MAX_VIEWPORT_DIMS, 2, {OC_MAX_IMAGE_SIZE, OC_MAX_IMAGE_SIZE}},
-    {GL_MAX_ATTRIB_STACK_DEPTH, 1, {MAX_ATTRIB_DEPTH}},
-    {GL_MAX_CLIENT_ATTRIB_STACK_DEPTH, 1, {MAX_ATTRIB_DEPTH}},
-    {GL_MAX_ELEMENTS_INDICES, 1, {1 << 20}},
-    {GL_MAX_ELEMENTS_VERTICES, 1, {1 << 20}},
-    {GL_MAX_COLOR_ATTACHMENTS, 1, {COLOR_POINTS}},
-    {GL_MAX_RENDERBUFFER_SIZE, 1, {OC_MAX_IMAGE_SIZE}},
-    {GL_MAX_SAMPLES, 1, {SAMPLE_COUNT}},
-    {GL_ALIASED_POINT_SIZE_RANGE, 2, {1, OC_MAX_WIDTH}},
-    {GL_SMOOTH_POINT_SIZE_RANGE, 2, {1, OC_MAX_WIDTH}},
-    {GL_SMOOTH_POINT_SIZE_GRANULARITY, 1, {0.125F}},
-    {GL_ALIASED_LINE_WIDTH_RANGE, 2, {1, OC_MAX_WIDTH}},
-    {GL_SMOOTH_LINE_WIDTH_RANGE, 2, {1, OC_MAX_WIDTH}},
-    {GL_SMOOTH_LINE_WIDTH_GRANULARITY, 1, {0.125F}},
-    {GL_NUM_COMPRESSED_TEXTURE_FORMATS, 1, {0}},
-    {GL_COMPRESSED_TEXTURE_FORMATS, 0},
-    {GL_AUX_BUFFERS, 1, {0}},
-    {GL_RGBA_MODE, 1, {true}},
-    {GL_INDEX_MODE, 1, {false}},
-    {GL_INDEX_BITS, 1, {0}},
-    {GL_DOUBLEBUFFER, 1, {false}},
-    {GL_STEREO, 1, {false}},
-};
 
 static gl_answer answer_matrix(gl_context *gl, int stack, bool transposed) {
     const float *m = gl_matrix(gl, stack)->m;
@@ -155,8 +71,7 @@ static gl_answer query_framebuffer(const gl_context *gl, GLenum pname) {
     case GL_RED_BITS:
     case GL_GREEN_BITS:
     case GL_BLUE_BITS:
-    case GL_ALPHA_BITS:
-        return answer_number(gl_image_bits(images[COLOR], GL_RED + (pname - GL_RED_BITS)));
+    case GL_ALPHA_BITS: return answer_number(gl_buffer_bits(images[COLOR], pname - GL_RED_BITS));
     case GL_DEPTH_BITS: return answer_number(gl_image_bits(images[DEPTH], GL_DEPTH));
     case GL_STENCIL_BITS: return answer_number(gl_image_bits(images[STENCIL], GL_STENCIL));
     case GL_ACCUM_RED_BITS:
@@ -188,38 +103,10 @@ static gl_answer query_special_state(const gl_context *gl, GLenum pname) {
 gl_answer query_State(gl_context *gl, GLenum pname) {
     const gl_variable *variable = gl_find_variable(pname);
     if (variable) return gl_get_field(gl, &variable->field, gl_variable_base(&gl->state, variable));
-    for (int i = 0; i < LENGTH(limits); i++)
-        if (limits[i].name == pname) return gl_answer_floats(limits[i].values, limits[i].count);
     gl_answer answer = query_vertex_state(gl, pname);
-    if (!answer.count) answer = query_bindings(gl, pname);
+    if (answer.count || gl_query_limit(pname, &answer)) return answer;
+    answer = query_bindings(gl, pname);
     if (!answer.count) answer = query_special_state(gl, pname);
     if (!answer.count) answer = query_framebuffer(gl, pname);
     return answer.count ? answer : gl_no_answer(gl);
-}
-
-static const char extensions[] =
-    "GL_ARB_depth_texture GL_ARB_framebuffer_object GL_ARB_multisample GL_ARB_multitexture "
-    "GL_ARB_occlusion_query GL_ARB_pixel_buffer_object GL_ARB_point_parameters GL_ARB_shadow "
-    "GL_ARB_texture_border_clamp "
-    "GL_ARB_texture_cube_map GL_ARB_texture_env_add GL_ARB_texture_env_combine "
-    "GL_ARB_texture_env_crossbar GL_ARB_texture_env_dot3 GL_ARB_texture_mirrored_repeat "
-    "GL_ARB_texture_non_power_of_two GL_ARB_transpose_matrix GL_ARB_vertex_buffer_object "
-    "GL_ARB_window_pos GL_EXT_abgr GL_EXT_bgra GL_EXT_blend_color GL_EXT_blend_func_separate "
-    "GL_EXT_blend_minmax GL_EXT_blend_subtract GL_EXT_draw_range_elements GL_EXT_fog_coord "
-    "GL_EXT_framebuffer_blit GL_EXT_framebuffer_multisample GL_EXT_framebuffer_object "
-    "GL_EXT_multi_draw_arrays GL_EXT_packed_depth_stencil GL_EXT_packed_pixels "
-    "GL_EXT_point_parameters GL_EXT_rescale_normal GL_EXT_secondary_color "
-    "GL_EXT_separate_specular_color GL_EXT_shadow_funcs GL_EXT_stencil_wrap "
-    "GL_EXT_texture_env_add GL_EXT_texture_env_combine GL_EXT_texture_lod_bias "
-    "GL_NV_blend_square GL_NV_texgen_reflection GL_SGIS_generate_mipmap "
-    "GL_SGIS_texture_edge_clamp GL_SGIS_texture_lod";
-
-const GLubyte *exec_GetString(gl_context *gl, GLenum name) {
-    switch (name) {
-    case GL_VENDOR: return (const GLubyte *)"outcode";
-    case GL_RENDERER: return (const GLubyte *)gl->backend.name;
-    case GL_VERSION: return (const GLubyte *)"1.5 outcode " OUTCODE_VERSION;
-    case GL_EXTENSIONS: return (const GLubyte *)extensions;
-    default: gl_error(gl, GL_INVALID_ENUM); return NULL;
-    }
 }

@@ -186,6 +186,8 @@ static inline gl_answer answer_number(double value) {
 gl_answer gl_answer_floats(const float *values, int count);
 /* Reports GL_INVALID_ENUM, and answers nothing. */
 gl_answer gl_no_answer(gl_context *gl);
+/* False unless `name` is a value that depends only on the implementation. */
+bool gl_query_limit(GLenum name, gl_answer *answer);
 
 typedef enum gl_field_type {
     AS_BOOL,

@@ -20,14 +20,28 @@ const uint8_t *gl_array_start(const gl_array *array, uint32_t last) {
     return locate(array->buffer, array->pointer, size);
 }
 
+static inline float read_component(const gl_array *array, GLenum type, const uint8_t *element,
+                                   int index) {
+    if (index >= array->size) return index == 3;
+    double number = read_number(type, element, index);
+    if (type == GL_FLOAT || !array->normalized) return number;
+    return normalized(number, array->type->kind, 8 * array->type->size);
+}
+
+__attribute__((always_inline)) static inline oc_vec4 read_vector(const gl_array *array, GLenum type,
+                                                                 const uint8_t *element) {
+    return (oc_vec4){
+        read_component(array, type, element, 0), read_component(array, type, element, 1),
+        read_component(array, type, element, 2), read_component(array, type, element, 3)};
+}
+
+/* A constant type lets the compiler make straight code of the common ones. */
 oc_vec4 gl_read_element(const gl_array *array, const uint8_t *element) {
-    const gl_type *type = array->type;
-    float value[4] = {0, 0, 0, 1};
-    for (int i = 0; i < array->size; i++) {
-        double number = gl_read_number(type, element + i * type->size);
-        value[i] = array->normalized ? normalized(number, type->kind, 8 * type->size) : number;
+    switch (array->type->name) {
+    case GL_FLOAT: return read_vector(array, GL_FLOAT, element);
+    case GL_UNSIGNED_BYTE: return read_vector(array, GL_UNSIGNED_BYTE, element);
+    default: return read_vector(array, array->type->name, element);
     }
-    return load_vec4(value);
 }
 
 static void widen_indices(const uint8_t *from, GLenum type, size_t count, uint32_t *to) {

@@ -42,14 +42,7 @@ static void light_run(gl_context *gl, const oc_geometry *geometry, size_t first,
         if (array->data) array->data += first * array->stride / sizeof(float);
     }
     points.arrays[OC_NORMAL] = (oc_array){vertices[first].normal, 3, sizeof *vertices};
-
-    oc_material translated = gl_translate_material(material);
-    oc_draw_desc draw = gl->backend.draw;
-    draw.mesh = NULL;
-    draw.geometry = &points;
-    draw.model_view = gl_matrix(gl, MODEL_VIEW_STACK);
-    draw.material = &translated;
-    gl_succeeded(gl, oc_trace(gl->backend.context, &draw, keep_colors, vertices + first));
+    gl_trace_points(gl, &points, material, keep_colors, vertices + first);
 }
 
 /* Points are always lit as front faces, so the back is lit by turning the normals round. */

@@ -25,12 +25,8 @@ static void keep_raster_position(void *user, const oc_traced_primitive *point) {
 void exec_RasterPos(gl_context *gl, oc_vec4 position) {
     gl_prepare(gl, FOR_TRACING);
     oc_geometry point = {.topology = OC_POINTS, .arrays = {{&position.x, 4}}, .vertex_count = 1};
-    oc_draw_desc draw = gl->backend.draw;
-    draw.mesh = NULL;
-    draw.geometry = &point;
-    draw.model_view = gl_matrix(gl, MODEL_VIEW_STACK);
     gl->state.raster.valid = false;
-    gl_succeeded(gl, oc_trace(gl->backend.context, &draw, keep_raster_position, gl));
+    gl_trace_points(gl, &point, &gl->state.lighting.materials[FRONT], keep_raster_position, gl);
 }
 
 void exec_WindowPos(gl_context *gl, oc_vec4 position) {

@@ -2,7 +2,7 @@
 #ifndef GL_VERTEX_H
 #define GL_VERTEX_H
 
-#include "gl/raster/pixels.h"
+#include "gl/numbers.h"
 #include "gl/vertex/batch.h"
 
 /* Immediate mode */
@@ -29,7 +29,7 @@ void gl_track_color(gl_context *gl);
 
 /* Buffer objects */
 
-struct gl_buffer {
+typedef struct gl_buffer {
     gl_object object;
     uint8_t *data;
     size_t size;
@@ -38,7 +38,7 @@ struct gl_buffer {
     uint64_t version;     /* of the contents; unique among the buffers of its contexts */
     uint64_t steady_from; /* the frame from which meshes are worth making of it */
     atomic_bool drawn;    /* from this version */
-};
+} gl_buffer;
 
 extern const gl_class gl_buffer_class;
 

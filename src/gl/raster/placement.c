@@ -1,4 +1,5 @@
-/* Moving and zooming rectangles of pixels, for glDrawPixels, glCopyPixels and blits. */
+#include "gl/raster/placement.h"
+
 #include "gl/context.h"
 
 static int start_of(oc_rect rect, int axis) {
@@ -26,7 +27,8 @@ oc_rect gl_placed_area(const gl_placement *placement, oc_rect bounds) {
     return (oc_rect){first[0], first[1], end[0] - first[0], end[1] - first[1]};
 }
 
-int gl_placed_source(const gl_placement *placement, int axis, int pixel) {
+/* The column (axis 0) or row (axis 1) that lands on a pixel, counted within the rectangle. */
+static int placed_source(const gl_placement *placement, int axis, int pixel) {
     double zoom = placement->zoom[axis];
     double place = (pixel + 0.5 - placement->origin[axis]) / zoom;
     /* A centre on the line between two source pixels takes the one to its right, or above. */
@@ -40,8 +42,8 @@ oc_rect gl_placed_part(const gl_placement *placement, oc_rect area) {
     int length[2];
     for (int axis = 0; axis < 2; axis++) {
         int start = start_of(area, axis);
-        int a = gl_placed_source(placement, axis, start);
-        int b = gl_placed_source(placement, axis, start + length_of(area, axis) - 1);
+        int a = placed_source(placement, axis, start);
+        int b = placed_source(placement, axis, start + length_of(area, axis) - 1);
         first[axis] = start_of(placement->source, axis) + min_int(a, b);
         length[axis] = abs(b - a) + 1;
     }
@@ -68,14 +70,14 @@ void gl_place_nearest(const oc_image *from, const gl_placement *placement, const
     int size = texel_size(to);
     for (int left = area.x; left < area.x + area.width; left += STRIP) {
         int count = min_int(area.x + area.width - left, STRIP);
-        int first = gl_placed_source(placement, 0, left);
+        int first = placed_source(placement, 0, left);
         bool is_copy = written_bits == UINT32_MAX;
         for (int x = 0; x < count; x++) {
-            columns[x] = gl_placed_source(placement, 0, left + x);
+            columns[x] = placed_source(placement, 0, left + x);
             is_copy &= columns[x] == first + x;
         }
         for (int y = area.y; y < area.y + area.height; y++) {
-            const uint8_t *row = texel_address(from, 0, gl_placed_source(placement, 1, y), 0);
+            const uint8_t *row = texel_address(from, 0, placed_source(placement, 1, y), 0);
             for (int layer = 0; layer < to->layers; layer++) {
                 uint8_t *target = texel_address(to, left, y, layer);
                 if (is_copy)
