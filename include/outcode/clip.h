@@ -31,7 +31,7 @@ enum { OC_MAX_REGION_PLANES = 32, OC_CLIP_ATTRIBUTES = 8 };
 
 /* Keeps the points p with planes[n] . p >= 0 for every n. */
 typedef struct oc_clip_region {
-    int count;
+    int count; /* from 0 to OC_MAX_REGION_PLANES */
     double planes[OC_MAX_REGION_PLANES][4];
 } oc_clip_region;
 

@@ -242,6 +242,7 @@ static bool clip_whole(const oc_clip_region *region, const oc_clip_vertex *verti
 oc_status oc_clip_concave(const oc_clip_region *region, const oc_clip_vertex *vertices, int count,
                           oc_clip_pieces *pieces, oc_clip_log *log) {
     if (!region || !vertices || !pieces || count < 3) return OC_ERROR_ARGUMENT;
+    if (region->count < 0 || region->count > OC_MAX_REGION_PLANES) return OC_ERROR_ARGUMENT;
     if (count > INT_MAX - OC_MAX_REGION_PLANES) return OC_ERROR_LIMIT;
     double(*positions)[4] = calloc((size_t)count, sizeof *positions);
     if (!positions) return OC_ERROR_MEMORY;

@@ -56,8 +56,7 @@ static inline bool oc_crossing_is_outside(oc_crossing crossing, oc_crossing othe
 oc_clip_vertex oc_crossing_point(oc_crossing crossing, const oc_clip_vertex *from,
                                  const oc_clip_vertex *to);
 
-/* Moves a point that should be on the plane exactly onto it, if the plane limits x, y or z alone.
- */
+/* Puts a point that should be on the plane exactly on it, if the plane limits x, y or z alone. */
 void oc_snap_to_plane(const double plane[4], double position[4]);
 
 #endif

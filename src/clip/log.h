@@ -4,8 +4,7 @@
 
 #include <outcode/clip.h>
 
-/* Takes the fields of an oc_clip_step. As a macro, it works them out only if someone is watching.
- */
+/* Takes the fields of an oc_clip_step. As a macro, it works them out only if they are wanted. */
 #define OC_LOG_STEP(log, ...)                                                                      \
     do {                                                                                           \
         if ((log) && (log)->report) (log)->report((log)->user, &(oc_clip_step){__VA_ARGS__});      \

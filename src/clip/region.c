@@ -48,16 +48,25 @@ static int side_of_window(const double *corners, int count, const double *from, 
     return (int)left - (int)right;
 }
 
+static bool repeats_a_corner(const double *corners, int count) {
+    for (int i = 1; i < count; i++)
+        for (int k = 0; k < i; k++)
+            if (corners[2 * i] == corners[2 * k] && corners[2 * i + 1] == corners[2 * k + 1])
+                return true;
+    return false;
+}
+
 oc_status oc_region_convex(const double *corners, int count, oc_clip_region *region) {
     if (!corners || !region || count < 3) return OC_ERROR_ARGUMENT;
     if (count > OC_MAX_REGION_PLANES) return OC_ERROR_LIMIT;
+    int side = side_of_window(corners, count, &corners[0], &corners[2]);
+    if (side == 0 || repeats_a_corner(corners, count)) return OC_ERROR_ARGUMENT;
 
     oc_clip_region window = {.count = count};
     for (int i = 0; i < count; i++) {
         const double *from = &corners[2 * i];
         const double *to = &corners[2 * ((i + 1) % count)];
-        int side = side_of_window(corners, count, from, to);
-        if (side == 0) return OC_ERROR_ARGUMENT;
+        if (side_of_window(corners, count, from, to) != side) return OC_ERROR_ARGUMENT;
 
         double *plane = window.planes[i];
         plane[0] = side * (from[1] - to[1]); /* the normal that points inwards */

@@ -4,8 +4,7 @@
 
 #include <outcode/scan.h>
 
-/* Takes the fields of an oc_scan_step. As a macro, it works them out only if someone is watching.
- */
+/* Takes the fields of an oc_scan_step. As a macro, it works them out only if they are wanted. */
 #define OC_LOG_SCAN(log, ...)                                                                      \
     do {                                                                                           \
         if ((log) && (log)->report) (log)->report((log)->user, &(oc_scan_step){__VA_ARGS__});      \

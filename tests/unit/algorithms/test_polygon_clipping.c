@@ -289,6 +289,13 @@ static void each_failed_allocation_is_an_error(void **state) {
     }
 }
 
+static void a_region_with_too_many_planes_is_refused(void **state) {
+    (void)state;
+    oc_clip_region region = {OC_MAX_REGION_PLANES + 1};
+    oc_clip_pieces pieces;
+    assert_int_equal(clip_outline(&region, letter_u, 8, &pieces), OC_ERROR_ARGUMENT);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_triangle_can_become_a_heptagon),
@@ -300,6 +307,7 @@ int main(void) {
         cmocka_unit_test(a_concave_polygon_falls_into_pieces),
         cmocka_unit_test(pieces_cover_what_is_inside_and_no_more),
         cmocka_unit_test(each_failed_allocation_is_an_error),
+        cmocka_unit_test(a_region_with_too_many_planes_is_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -60,11 +60,14 @@ static void other_windows_are_refused(void **state) {
         {0, 0, 4, 4, 4, 0, 0, 4},   /* crossed */
         {0, 0, 1, 1, 2, 2, 3, 3},   /* flat */
         {0, 0, 4, 0, 4, 0, 0, 4},   /* a repeated corner */
+        {0, 0, 4, 0, 0, 0, 0, 4},   /* there and back, twice */
         {0, 0, 4, 0, 4, NAN, 0, 4}, /* not a number */
     };
     oc_clip_region region = {0};
     for (size_t i = 0; i < sizeof windows / sizeof *windows; i++)
         assert_int_equal(oc_region_convex(windows[i], 4, &region), OC_ERROR_ARGUMENT);
+    const double twice_round[] = {0, 0, 4, 0, 0, 4, 0, 0, 4, 0, 0, 4};
+    assert_int_equal(oc_region_convex(twice_round, 6, &region), OC_ERROR_ARGUMENT);
     assert_int_equal(oc_region_convex((double[66]){0}, 33, &region), OC_ERROR_LIMIT);
     assert_int_equal(region.count, 0);
 }
