@@ -127,25 +127,35 @@ const model *scene_node_model(const scene *world, int node) {
     return index == SCENE_NONE ? NULL : world->models[index].loaded;
 }
 
-static int find_hidden_part(const scene_node *node, int part) {
-    for (int i = 0; i < node->hidden_part_count; i++)
-        if (node->hidden_parts[i] == part) return i;
-    return SCENE_NONE;
+/* The place that a part has, or would have, among the hidden ones. */
+static int place_of_part(const scene_node *node, int part) {
+    int low = 0, high = node->hidden_part_count;
+    while (low < high) {
+        int middle = (low + high) / 2;
+        if (node->hidden_parts[middle] < part)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
 }
 
 bool scene_part_is_hidden(const scene_node *node, int part) {
-    return find_hidden_part(node, part) != SCENE_NONE;
+    int place = place_of_part(node, part);
+    return place < node->hidden_part_count && node->hidden_parts[place] == part;
 }
 
 bool scene_hide_part(scene_node *node, int part, bool hidden) {
-    int found = find_hidden_part(node, part);
-    if (found != SCENE_NONE && !hidden)
-        node->hidden_parts[found] = node->hidden_parts[--node->hidden_part_count];
-    if (found != SCENE_NONE || !hidden) return true;
-
-    int *parts = realloc(node->hidden_parts, (node->hidden_part_count + 1) * sizeof *parts);
-    if (!parts) return false;
-    parts[node->hidden_part_count++] = part;
+    if (scene_part_is_hidden(node, part) == hidden) return true;
+    int place = place_of_part(node, part), *parts = node->hidden_parts;
+    if (!hidden) {
+        memmove(parts + place, parts + place + 1,
+                (--node->hidden_part_count - place) * sizeof *parts);
+        return true;
+    }
+    if (!(parts = realloc(parts, (node->hidden_part_count + 1) * sizeof *parts))) return false;
+    memmove(parts + place + 1, parts + place, (node->hidden_part_count++ - place) * sizeof *parts);
+    parts[place] = part;
     node->hidden_parts = parts;
     return true;
 }

@@ -10,7 +10,8 @@
 
 #include <outcode/outcode.h>
 
-enum { SCENE_VIEWPORTS = 4, SCENE_MAX_NODES = 100000, SCENE_MAX_DEPTH = 64, SCENE_NONE = -1 };
+enum { SCENE_VIEWPORTS = 4, SCENE_NONE = -1 };
+enum { SCENE_MAX_MODELS = 10000, SCENE_MAX_NODES = 100000, SCENE_MAX_DEPTH = 64 };
 
 /* A model file. It is loaded once, however many nodes show it. */
 typedef struct scene_model {
@@ -25,9 +26,9 @@ typedef struct scene_node {
     int parent; /* an earlier node, or SCENE_NONE */
     int model;  /* an index into the scene's models, or SCENE_NONE */
     vec3d translate, rotate, scale;
-    double color[4];   /* replaces the diffuse colours of the model, unless SETTING_AUTO */
+    double color[4];   /* replaces the diffuse colours under it, unless SETTING_AUTO */
     bool hidden;       /* with all that is under it */
-    int *hidden_parts; /* indices into the model's parts; others are ignored */
+    int *hidden_parts; /* rising indices into the model's parts; others are ignored */
     int hidden_part_count;
 } scene_node;
 

@@ -15,7 +15,12 @@ static bool read_scene_file(scene *world, const char *const *paths, size_t count
 }
 
 static bool add_instance(scene *world, const char *path, file_error *error) {
+    if (world->node_count == SCENE_MAX_NODES)
+        return file_fail(error, path, 0, "makes more nodes than the limit of %d", SCENE_MAX_NODES);
     int index = scene_add_model(world, path);
+    if (index == SCENE_MAX_MODELS)
+        return file_fail(error, path, 0, "makes more models than the limit of %d",
+                         SCENE_MAX_MODELS);
     scene_node *node = index == SCENE_NONE ? NULL : scene_add_node(world, SCENE_NONE);
     if (!node) return file_fail_memory(error, path);
     node->model = index;

@@ -1,5 +1,4 @@
-/* The names, bounds and help of every setting. Names are flags and scene-file keys, so they stay.
- */
+/* The name, bounds and help of every setting. Names are flags and scene-file keys, and so stay. */
 #include "scene/scene.h"
 
 #define NAMES(...)                                                                                 \
@@ -28,7 +27,7 @@ const setting scene_settings[] = {
      .help = "samples a pixel"},
     {"overlay", SETTING_CHOICE, offsetof(scene, overlay), NAMES("auto", "off", "labels", "full"),
      .help = "titles and borders; full adds modes and counters"},
-    {"size", SETTING_NUMBERS, offsetof(scene, size), .count = 2, .low = 1,
+    {"size", SETTING_NUMBERS, offsetof(scene, size), .count = 2, .whole = true, .low = 1,
      .high = OC_MAX_IMAGE_SIZE, .argument = "WxH", .help = "the picture's size in pixels"},
     {"scale", SETTING_NUMBERS, offsetof(scene, scale), .low = 0.5, .high = 8, .argument = "FACTOR",
      .help = "enlarge text and lines, as on a HiDPI screen"},
@@ -76,7 +75,7 @@ const setting viewport_settings[] = {
     {"morph", SETTING_NUMBERS, offsetof(scene_viewport, morph), .high = 1, .argument = "T",
      .help = "the NDC view, from the frustum at 0 to the cube at 1"},
     {"selected", SETTING_NUMBERS, offsetof(scene_viewport, selected), .count = SELECTED_COUNT,
-     .high = OC_MAX_VERTICES},
+     .whole = true, .high = OC_MAX_VERTICES},
     {NULL},
 };
 

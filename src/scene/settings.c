@@ -76,7 +76,7 @@ static bool refuse(const setting *row, setting_error *error) {
         if (row->point_list)
             append(text, "2 to %d pairs of numbers", row->count / 2);
         else if (setting_count(row) > 1)
-            append(text, "%d numbers", row->count);
+            append(text, "%d %snumbers", row->count, row->whole ? "whole " : "");
         else
             append(text, "a number");
         break;
@@ -84,7 +84,7 @@ static bool refuse(const setting *row, setting_error *error) {
         append(text, "a colour: #rrggbb, R,G,B from 0 to 1, a name such as white, or transparent");
         break;
     }
-    if (row->low < row->high) append(text, " from %g to %g", row->low, row->high);
+    if (row->low < row->high) append(text, " from %.15g to %.15g", row->low, row->high);
     return false;
 }
 
@@ -108,7 +108,7 @@ static bool is_allowed(const setting *row, double value) {
     case SETTING_SET: return whole && value >= 0 && value < 1 << choice_count(row);
     case SETTING_INTEGER: return whole && fabs(value) < 1 << 30;
     case SETTING_COLOR: return value >= 0 && value <= 1;
-    default: return true;
+    default: return whole || !row->whole;
     }
 }
 
@@ -209,6 +209,7 @@ static int find_choice(const setting *row, const char *text, size_t length) {
 static int parse_set(const setting *row, const char *text) {
     if (strcasecmp(text, "none") == 0) return 0;
     for (int bits = 0;; text++) {
+        text += strspn(text, " ");
         size_t length = strcspn(text, ",");
         int index = find_choice(row, text, length);
         if (index < 0) return -1;

@@ -27,6 +27,7 @@ typedef struct setting {
     setting_kind kind;
     size_t offset;
     int count;                /* of numbers; 0: 1 */
+    bool whole;               /* its numbers have no fractions */
     bool point_list;          /* any even count from 4 up will do; the rest become SETTING_AUTO */
     double low, high;         /* bounds on each number; both 0: any that is finite */
     const char *const *names; /* ending with NULL; or else */

@@ -61,7 +61,7 @@ void draw_section_plane(renderer *self, const shot *seen) {
     const scene *world = self->set.world;
     if (!world->clip_plane_count || layout_overlay(world) != OVERLAY_FULL) return;
     const double *plane = world->clip_planes[world->clip_plane_count - 1];
-    vec3d normal = vec3d_unit(vec3d_from(plane));
+    vec3d normal = plane_normalised(plane).normal;
     vec3d across = vec3d_cross(seen->camera.pole, normal);
     if (vec3d_length(across) < 1e-6) across = seen->camera.frame.x;
     across = vec3d_scale(vec3d_unit(across), 0.75 * stage_radius(&self->set));

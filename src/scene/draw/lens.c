@@ -142,6 +142,15 @@ vec3d lens_body_corner(const lens *self, int corner) {
 
 oc_mat4 lens_projection(const lens *self) {
     vec3d low = lens_corner(self, 0), high = lens_corner(self, 3);
-    return (self->orthographic ? oc_ortho : oc_frustum)(low.x, high.x, low.y, high.y, self->z_near,
-                                                        self->z_far);
+    if (self->orthographic)
+        return oc_ortho(low.x, high.x, low.y, high.y, self->z_near, self->z_far);
+
+    /* Near times far overflows a float in a huge scene, and vanishes in a tiny one. So the frustum
+     * is given in a unit of about its own size: a power of two, which changes no digit. */
+    enum { DEPTH_OFFSET = 14 }; /* the one entry that is a length */
+    double unit = ldexp(1, ilogb(self->z_far));
+    oc_mat4 matrix = oc_frustum(low.x / unit, high.x / unit, low.y / unit, high.y / unit,
+                                self->z_near / unit, self->z_far / unit);
+    matrix.m[DEPTH_OFFSET] *= unit;
+    return matrix;
 }

@@ -1,8 +1,7 @@
 /* The scene's lights, taken into eye space. */
 #include "scene/draw/painting.h"
 
-/* A key light over the left shoulder and a dimmer fill from the right, for scenes with no lights.
- */
+/* For a scene with no lights: a key over the left shoulder, and a dimmer fill from the right. */
 static const scene_light studio_lights[] = {
     {.direction = {0.42, -0.58, -0.7}, .color = {0.74, 0.73, 0.7}, .follows_camera = true},
     {.direction = {-0.75, 0.2, -0.63}, .color = {0.22, 0.23, 0.26}, .follows_camera = true},

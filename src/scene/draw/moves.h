@@ -1,5 +1,4 @@
-/* Moving a camera. Each function takes the camera as it was fitted, and fixes its eye and target.
- */
+/* Moving a camera. Each move starts from the camera as it was fitted, and fixes eye and target. */
 #ifndef SCENE_DRAW_MOVES_H
 #define SCENE_DRAW_MOVES_H
 

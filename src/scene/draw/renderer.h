@@ -27,8 +27,7 @@ oc_status renderer_draw(renderer *self, const oc_image *picture, int index, bool
 bool renderer_spills(const scene_viewport *viewport);
 
 /* Fills a tightly packed OC_DEPTH32 image with the distance along the view axis to the nearest
- * surface at each pixel's centre. It is infinite where there is none, and in all but plain views.
- */
+ * surface at each pixel's centre. It is infinite where there is none, or no plain view. */
 oc_status renderer_distances(renderer *self, const oc_image *distances);
 
 /* Finds the nearest triangle at a point, in pixels from the bottom left, and its corner nearest to

@@ -154,10 +154,9 @@ unsigned shot_open_planes(const scene_viewport *viewport) {
 }
 
 static oc_vec4 plane_in_eye_space(const shot *seen, const double plane[4]) {
-    vec3d normal = vec3d_from(plane);
-    double length = vec3d_length(normal) > 0 ? vec3d_length(normal) : 1;
-    oc_vec3 turned = vec3d_narrow(affine_direction(&seen->to_eye, vec3d_unit(normal)));
-    double at_eye = (vec3d_dot(normal, seen->camera.frame.origin) + plane[3]) / length;
+    unit_plane unit = plane_normalised(plane);
+    oc_vec3 turned = vec3d_narrow(affine_direction(&seen->to_eye, unit.normal));
+    double at_eye = vec3d_dot(unit.normal, seen->camera.frame.origin) + unit.offset;
     const double beyond_everything = 1e30;
     return (oc_vec4){turned.x, turned.y, turned.z,
                      clamp(at_eye, -beyond_everything, beyond_everything)};

@@ -14,10 +14,12 @@ static instance place_node(const stage *self, const scene_node *node) {
                                  rotate_xyz((vec3d){0, node->scale.y, 0}, node->rotate),
                                  rotate_xyz((vec3d){0, 0, node->scale.z}, node->rotate),
                                  node->translate},
+                       .color = isnan(node->color[0]) ? NULL : node->color,
                        .hidden = node->hidden};
     if (node->parent != SCENE_NONE) {
         const instance *parent = &self->instances.items[node->parent];
         placed.frame = affine_multiply(&parent->frame, &placed.frame);
+        if (!placed.color) placed.color = parent->color;
         placed.hidden |= parent->hidden;
     }
     placed.to_world = placed.frame;
@@ -93,11 +95,18 @@ double stage_radius(const stage *self) {
     return vec3d_length(box3d_size(self->bounds)) / 2;
 }
 
+unit_plane plane_normalised(const double plane[4]) {
+    double largest = vec3d_largest(vec3d_from(plane));
+    if (largest == 0) return (unit_plane){.offset = plane[3]};
+    /* In two steps, since the squares of the numbers as given might overflow. */
+    vec3d normal = {plane[0] / largest, plane[1] / largest, plane[2] / largest};
+    return (unit_plane){vec3d_unit(normal), plane[3] / largest / vec3d_length(normal)};
+}
+
 vec3d stage_pivot(const stage *self, const double plane[4]) {
-    vec3d normal = vec3d_from(plane), centre = stage_centre(self);
-    double length_squared = vec3d_dot(normal, normal);
-    if (length_squared == 0) return centre;
-    return vec3d_step(centre, normal, -(vec3d_dot(normal, centre) + plane[3]) / length_squared);
+    unit_plane unit = plane_normalised(plane);
+    vec3d centre = stage_centre(self);
+    return vec3d_step(centre, unit.normal, -(vec3d_dot(unit.normal, centre) + unit.offset));
 }
 
 const uint32_t *piece_indices(const piece_set *set, const piece *item, size_t *count) {

@@ -13,9 +13,10 @@ enum { STAGE_MAX_PIECES = 1 << 22 };
 /* A node in its place in the world. */
 typedef struct instance {
     const scene_node *node;
-    model *source;   /* NULL for a group */
-    affine frame;    /* from the file's coordinates */
-    affine to_world; /* from the positions in the model's batches */
+    model *source;       /* NULL for a group */
+    affine frame;        /* from the file's coordinates */
+    affine to_world;     /* from the positions in the model's batches */
+    const double *color; /* that of the nearest node above it that has one, itself first; or NULL */
     bool hidden;
 } instance;
 
@@ -46,6 +47,14 @@ void stage_free(stage *self);
 vec3d stage_centre(const stage *self);
 /* Half the diagonal of the bounds. Never zero. */
 double stage_radius(const stage *self);
+/* Keeps the points p with normal . p + offset >= 0. */
+typedef struct unit_plane {
+    vec3d normal; /* of length 1, or else zero */
+    double offset;
+} unit_plane;
+
+/* Of a scene's clip plane, whose numbers may be of any size. */
+unit_plane plane_normalised(const double plane[4]);
 /* The point of a plane that is nearest to the centre. */
 vec3d stage_pivot(const stage *self, const double plane[4]);
 

@@ -4,7 +4,7 @@
 #include <string.h>
 
 /* How a piece's state differs from its coat's. */
-enum { IN_USE = 1, UNLIT = 2, MIRRORED = 4, CUT_OUT = 8, GLOWING = 16 };
+enum { IN_USE = 1, UNLIT = 2, MIRRORED = 4, CUT_OUT = 8, RECOLORED = 16, GLOWING = 32 };
 
 static const color edge_ink = {{0.06F, 0.07F, 0.09F, 1}};
 
@@ -29,8 +29,9 @@ static unsigned variant_of(const coat *layer, const piece *item) {
                  (!arrays[OC_NORMAL].data && !uses_shader(layer, "depth")) ||
                  (material->unlit && !layer->tint && !shows_shape(layer));
     unsigned variant = IN_USE | (affine_mirrors(&item->owner->to_world) ? MIRRORED : 0);
-    /* The unlit shader would show the vertex colours, so a tint over them is emitted instead. */
-    if (unlit) variant |= layer->tint && arrays[OC_COLOR].data ? GLOWING : UNLIT;
+    if (arrays[OC_COLOR].data && (layer->tint || item->owner->color)) variant |= RECOLORED;
+    /* The unlit shader would show the vertex colours, so one that replaces them is emitted. */
+    if (unlit) variant |= variant & RECOLORED ? GLOWING : UNLIT;
     if (!layer->tint && material->opacity == MODEL_CUT_OUT) variant |= CUT_OUT;
     return variant;
 }
@@ -41,7 +42,7 @@ static void use_variant(renderer *self, coat *layer, unsigned variant) {
     oc_pipeline_desc state = layer->state;
     if (variant & UNLIT) state.shading.shader = "unlit";
     if (variant & GLOWING) state.shading.shader = "gouraud";
-    if (layer->tint) state.shading.front_color = state.shading.back_color = OC_COLOR_UNUSED;
+    if (variant & RECOLORED) state.shading.front_color = state.shading.back_color = OC_COLOR_UNUSED;
     if (variant & CUT_OUT) state.alpha = (oc_alpha_state){OC_GREATER_EQUAL, 0.5F};
     state.polygon.clockwise_front = variant & MIRRORED;
     use_state(self, &state);
@@ -59,22 +60,18 @@ static void use_textures(renderer *self, coat *layer, const model_material *mate
 
 static oc_material terms_of(const coat *layer, const piece *item) {
     oc_material terms = {0};
+    const double *own = item->owner->color;
     if (layer->tint) {
-        const float *tint = layer->tint->rgba;
-        terms.diffuse[3] = tint[3];
-        if (layer->variant & GLOWING) {
-            memcpy(terms.emission, tint, sizeof terms.emission);
-        } else {
-            memcpy(terms.ambient, tint, sizeof terms.ambient);
-            memcpy(terms.diffuse, tint, sizeof terms.diffuse);
-        }
-        return terms;
+        memcpy(terms.diffuse, layer->tint->rgba, sizeof terms.diffuse);
+    } else {
+        terms = material_of(item)->terms;
+        for (int i = 0; own && i < 3; i++) terms.diffuse[i] = own[i];
+        if (own) terms.diffuse[3] *= own[3];
     }
-    terms = material_of(item)->terms;
-    const double *own = item->owner->node->color;
-    if (isnan(own[0])) return terms;
-    for (int i = 0; i < 3; i++) terms.diffuse[i] = own[i];
-    terms.diffuse[3] *= own[3];
+    const float *rgba = terms.diffuse;
+    if (layer->variant & GLOWING)
+        return (oc_material){.emission = {rgba[0], rgba[1], rgba[2]}, .diffuse[3] = rgba[3]};
+    memcpy(terms.ambient, rgba, sizeof terms.ambient);
     return terms;
 }
 
@@ -95,8 +92,8 @@ void paint_piece(renderer *self, coat *layer, const piece *item, const oc_geomet
 }
 
 unsigned opacity_of(const piece *item) {
-    const double *own = item->owner->node->color;
-    bool blended = material_of(item)->opacity == MODEL_BLENDED || (!isnan(own[0]) && own[3] < 1);
+    const double *own = item->owner->color;
+    bool blended = material_of(item)->opacity == MODEL_BLENDED || (own && own[3] < 1);
     if (blended) return item->batch->geometry.topology == OC_TRIANGLES ? BLENDED : BLENDED_STROKES;
     return material_of(item)->opacity == MODEL_CUT_OUT ? HOLED : OPAQUE;
 }

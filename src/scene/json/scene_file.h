@@ -5,7 +5,7 @@
 #include "scene/io/error.h"
 #include "scene/scene.h"
 
-enum { SCENE_FILE_VERSION = 1, SCENE_MAX_MODELS = 10000 };
+enum { SCENE_FILE_VERSION = 1 };
 
 /* Whether a file is meant as a scene and not as a model: by its name, or else by how it starts. */
 bool scene_file_detect(const char *path);

@@ -234,6 +234,9 @@ static bool read_lights(scene_reader *reader, const cJSON *list) {
         scene_light *light = &reader->world.lights[reader->world.light_count++];
         *light = scene_default_light();
         if (!read_settings(reader, (place){"a light", light_settings, light}, object)) return false;
+        if (light->kind != LIGHT_POINT && vec3d_length(light->direction) == 0)
+            return json_fail(&reader->document, object,
+                             "a light's \"direction\" cannot be 0, 0, 0");
     }
     return true;
 }

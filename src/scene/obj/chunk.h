@@ -66,8 +66,7 @@ typedef struct obj_tally {
     uint32_t first_line;
 } obj_tally;
 
-/* A position or normal that cannot be used has NaN for x, and so has a colour that was not given.
- */
+/* NaN for x marks a position or normal that cannot be used, and a colour that was not given. */
 typedef struct obj_lists {
     size_t counts[OBJ_LIST_COUNT];
     vec3d *positions;

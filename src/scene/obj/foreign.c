@@ -44,3 +44,9 @@ const char *describe_foreign_file(const text_block *start) {
             return kinds[i].description;
     return is_binary(start) ? "a binary file" : NULL;
 }
+
+bool starts_like_mtl(const text_block *start) {
+    const char *text = start->items;
+    while (*(text += strspn(text, " \t\r\n")) == '#') text += strcspn(text, "\r\n");
+    return strncasecmp(text, "newmtl", strlen("newmtl")) == 0;
+}

@@ -7,4 +7,7 @@
 /* What the file that starts with this block is instead, or NULL if it may be OBJ or MTL text. */
 const char *describe_foreign_file(const text_block *start);
 
+/* Whether its first statement defines a material. */
+bool starts_like_mtl(const text_block *start);
+
 #endif

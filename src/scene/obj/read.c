@@ -9,6 +9,7 @@ typedef struct reading {
     obj_loader *loader;
     pthread_mutex_t lock; /* over the reader, and the loader's chunks and error */
     text_reader reader;
+    bool starts_like_mtl;
     atomic_bool failed;
 } reading;
 
@@ -26,6 +27,7 @@ static bool take_block(reading *work, text_block *block, obj_chunk **chunk) {
     if (foreign)
         return file_fail(loader->error, loader->path, 0, "is not a Wavefront OBJ model: it is %s",
                          foreign);
+    if (loader->chunks.count == 0) work->starts_like_mtl = starts_like_mtl(block);
 
     *chunk = pool_take_zeroed(loader->memory, sizeof **chunk);
     double fraction = (double)work->reader.offset / (double)work->reader.file.size;
@@ -143,6 +145,8 @@ bool obj_read_chunks(obj_loader *loader) {
     if (loader->chunks.count == 0) return file_fail(loader->error, loader->path, 0, "is empty");
     if (loader->lists.counts[OBJ_POSITIONS] == 0)
         return file_fail(loader->error, loader->path, 0,
-                         "has no vertices (lines that start with 'v'), so nothing to draw");
+                         work.starts_like_mtl
+                             ? "is an MTL file: open the OBJ model that uses it"
+                             : "has no vertices (lines that start with 'v'), so nothing to draw");
     return check_counts(loader, loader->lists.counts);
 }

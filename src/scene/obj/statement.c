@@ -40,7 +40,9 @@ static char *tidy(char **cursor, const char *end, size_t *line_count) {
             *cursor = in + length;
             return out;
         }
-        if (!in_comment && (length = wrap_length(in))) {
+        /* In Shift JIS, GBK and Big5, a backslash can be the second byte of a character. */
+        bool in_character = out > *cursor && (unsigned char)out[-1] >= 0x80;
+        if (!in_comment && !in_character && (length = wrap_length(in))) {
             ++*line_count;
             *out++ = ' ';
         } else {

@@ -140,6 +140,9 @@ static void material_names_match_exactly_or_else_loosely(void **state) {
     assert_xyz(loaded->materials[1].terms.diffuse, 1, 0, 0);
     assert_xyz(loaded->materials[2].terms.diffuse, 0, 0, 1);
     assert_null(loaded->materials[3].name);
+
+    scratch_write_text("m.mtl", "newmtl caf\u00e9\n");
+    assert_warning(load_obj("mtllib m.mtl\n" SQUARE_CORNERS "usemtl cafe\u0301\nf 1 2 3\n"), NULL);
 }
 
 static void map_options_stand_on_either_side_of_the_name(void **state) {

@@ -65,14 +65,14 @@ static void info_has_three_exit_statuses(void **state) {
     assert_int_equal(run("info good.obj --xml"), 2);
 }
 
-/* Draws m.obj so that the unit square from (x, y, 0) fills the picture, and checks the middle of
- * each quarter, from the top left. */
-static void assert_shows(double x, double y, const texel wanted[4]) {
+/* Draws a file, with any options, so that the unit square from (x, y, 0) fills the picture, and
+ * checks the middle of each quarter, from the top left. */
+static void assert_shows(const char *source, double x, double y, const texel wanted[4]) {
     char arguments[400];
     snprintf(arguments, sizeof arguments,
-             "render m.obj -o m.png --size %dx%d --eye=%f,%f,0.5 --target=%f,%f,0 --fov 90 "
-             "--shading unlit --background transparent",
-             SIDE, SIDE, x + 0.5, y + 0.5, x + 0.5, y + 0.5);
+             "render %s -o m.png --size %dx%d --eye=%f,%f,0.5 --target=%f,%f,0 --fov 90 "
+             "--background transparent",
+             source, SIDE, SIDE, x + 0.5, y + 0.5, x + 0.5, y + 0.5);
     assert_int_equal(run(arguments), 0);
     assert_quarters("m.png", wanted, 2);
 }
@@ -82,7 +82,7 @@ static void assert_painted(const char *statements, const texel wanted[4]) {
     snprintf(text, sizeof text, "newmtl a\n%s\n", statements);
     scratch_write_text("m.mtl", text);
     scratch_write_text("m.obj", PAINTED_SQUARE);
-    assert_shows(0, 0, wanted);
+    assert_shows("m.obj --shading unlit", 0, 0, wanted);
 }
 
 static void write_quarters(const char *name, const texel top_down[4]) {
@@ -126,7 +126,67 @@ static void a_concave_face_far_from_the_origin_keeps_its_shape_and_colors(void *
     fputs("f 2 3 4 5 6 1\n", file);
     fclose(file);
     texel azure = {1, 128, 255, 255};
-    assert_shows(612345.1, 49876543.1, (texel[]){azure, nothing, azure, azure});
+    assert_shows("m.obj --shading unlit", 612345.1, 49876543.1,
+                 (texel[]){azure, nothing, azure, azure});
+}
+
+static void write_scene(const char *keys) {
+    char text[512];
+    snprintf(text, sizeof text, "{\"version\": 1, %s}", keys);
+    scratch_write_text("s.json", text);
+}
+
+static void a_nodes_color_replaces_all_those_under_it(void **state) {
+    (void)state;
+    static const char *const models[] = {
+        SQUARE_CORNERS "f 1 2 3 4\n",
+        "v 0 0 0 1 0 0\nv 1 0 0 1 0 0\nv 1 1 0 0 1 0\nv 0 1 0 0 1 0\nf 1 2 3 4\n"};
+    static const char *const nodes[] = {
+        "{\"model\": \"m.obj\", \"color\": \"#0000ff80\"}",
+        "{\"color\": \"#0000ff80\", \"children\": [{\"children\": [{\"model\": \"m.obj\"}]}]}",
+        "{\"color\": \"red\", \"children\": [{\"model\": \"m.obj\", \"color\": \"#0000ff80\"}]}"};
+    const texel half_blue = {0, 0, 255, 128}, all[] = {half_blue, half_blue, half_blue, half_blue};
+    for (size_t i = 0; i < COUNT(models) * COUNT(nodes); i++) {
+        char keys[256];
+        /* Under white ambient light alone, a lit surface shows its own colour too. */
+        snprintf(keys, sizeof keys,
+                 "\"nodes\": [%s], \"ambient\": \"white\", \"lights\": [{\"color\": \"black\"}]",
+                 nodes[i / COUNT(models)]);
+        write_scene(keys);
+        scratch_write_text("m.obj", models[i % COUNT(models)]);
+        assert_shows("s.json --shading unlit", 0, 0, all);
+        assert_shows("s.json --shading gouraud", 0, 0, all);
+        assert_shows("s.json --shading phong", 0, 0, all);
+    }
+}
+
+static void a_clip_plane_means_the_same_at_any_scale(void **state) {
+    (void)state;
+    scratch_write_text("m.obj", SQUARE_CORNERS "f 1 2 3 4\n");
+    for (int power = -300; power <= 300; power += 100) {
+        char keys[256];
+        snprintf(keys, sizeof keys,
+                 "\"nodes\": [{\"model\": \"m.obj\", \"color\": \"red\"}], "
+                 "\"clip-planes\": [[2e%d, 0, 0, -1e%d]]",
+                 power, power);
+        write_scene(keys);
+        assert_shows("s.json --shading unlit", 0, 0, (texel[]){nothing, red, nothing, red});
+    }
+}
+
+static void a_model_of_any_size_is_seen(void **state) {
+    (void)state;
+    for (int power = -30; power <= 30; power += 10) {
+        char text[256];
+        snprintf(text, sizeof text,
+                 "v 0 0 0 1 0 0\nv 1e%d 0 0 1 0 0\nv 1e%d 1e%d 0 1 0 0\nv 0 1e%d 0 1 0 0\n"
+                 "f 1 2 3 4\n",
+                 power, power, power, power);
+        scratch_write_text("m.obj", text);
+        assert_int_equal(
+            run("render m.obj -o m.png --size 32x32 --shading unlit --azimuth 0 --elevation 0"), 0);
+        assert_quarters("m.png", (texel[]){red, red, red, red}, 0);
+    }
 }
 
 int main(void) {
@@ -136,6 +196,9 @@ int main(void) {
         FILE_TEST(a_map_is_upright_and_follows_its_options),
         FILE_TEST(opacity_comes_from_d_and_both_maps),
         FILE_TEST(a_concave_face_far_from_the_origin_keeps_its_shape_and_colors),
+        FILE_TEST(a_nodes_color_replaces_all_those_under_it),
+        FILE_TEST(a_clip_plane_means_the_same_at_any_scale),
+        FILE_TEST(a_model_of_any_size_is_seen),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

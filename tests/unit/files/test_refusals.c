@@ -40,6 +40,7 @@ static void another_kind_of_file_is_named(void **state) {
     static const char *const cases[][2] = {
         {"version https://git-lfs.github.com/spec/v1\nsize 1\n", "git lfs pull"},
         {"\n\n<!DOCTYPE html>\nv 0 0 0\n", "a web page"},
+        {"# made by hand\r\n\r\nnewmtl a\r\nKd 1 0 0\r\n", "is an MTL file"},
         {"PK\x03\x04", "a zip archive"},
         {"ply\r\nformat ascii 1.0\r\n", "a PLY model"},
         {"\x64\x86\x05\x01\x02\x03\x04.text", "a binary file"}};

@@ -1,6 +1,7 @@
 /* Scene files. Those in data/ are as a release wrote them: never change one, add another. */
 #include "checks.h"
 #include "scene/json/scene_file.h"
+#include "scene/scene_open.h"
 #include "support/seeded.h"
 #include <sys/stat.h>
 #include <unistd.h>
@@ -80,7 +81,7 @@ static void randomize(seeded *random, const setting *table, void *owner) {
         for (int i = 0; i < count; i++) {
             numbers[i] = is_bounded ? seeded_double(random, row->low, row->high)
                                     : seeded_double(random, 0, is_real ? 1 : 10);
-            if (!is_real) numbers[i] = floor(numbers[i]);
+            if (!is_real || row->whole) numbers[i] = floor(numbers[i]);
         }
         setting_error ignored; /* what is refused stays as it was */
         if (!seeded_one_in(random, 4)) setting_set(row, owner, numbers, count, &ignored);
@@ -154,7 +155,9 @@ static void values_may_be_written_by_hand(void **state) {
     scratch_write_text("models/m.obj", "");
     scene world = read_scene(write_json(
         "\ufeff{'version': 1, 'msaa': 1, 'background': '#ff0033', 'ambient': [0, 0.5, 1],\r\n"
-        "'lights': null, 'nodes': [{'model': 'Models\\\\M.obj', 'scale': 2, 'rotate': '1,2,3'}]}"));
+        "'lights': null, 'nodes': [{'model': 'Models\\\\M.obj', 'scale': 2, 'rotate': '1,2,3'}],"
+        "'viewports': [{'planes-off': 'near, far'}]}"));
+    assert_int_equal(world.viewports[0].planes_off, OC_OUT_NEAR | OC_OUT_FAR);
     assert_int_equal(world.multisample, 0);
     assert_xyz(world.background, 1, 0, 0.2);
     assert_near(world.ambient[3], 1, 0);
@@ -177,6 +180,9 @@ static void a_mistake_is_named_with_its_line(void **state) {
         {"{'version': 1, 'nodes': [{'name': ']'},\n{'model': 'gone.obj'}]}",
          "s.json:2: cannot find the model"},
         {"{'version': 1,\n'clip-planes': [[1, 2, 3]]}", "s.json:2: a clip plane is four numbers"},
+        {"{'version': 1,\n'size': [64.5, 64]}", "s.json:2: \"size\": expected 2 whole numbers"},
+        {"{'version': 1, 'lights': [{},\n{'direction': [0, 0, 0]}]}",
+         "s.json:2: a light's \"direction\" cannot be"},
         {"{'version': 1,\n}", "s.json:1: not valid JSON at ',': no comma"},
         {"{'version': 1,\n// note\n'link': true}",
          "s.json:2: not valid JSON at '// note': JSON has no comments"},
@@ -242,6 +248,40 @@ static void the_demo_loads_without_warnings(void **state) {
     scene_free(&world);
 }
 
+static void models_added_to_a_scene_keep_to_its_limits(void **state) {
+    (void)state;
+    scene world;
+    file_error error;
+    const char *paths[] = {write_list("nodes", "{}", "", SCENE_MAX_NODES), "m.obj"};
+    assert_false(scene_open(&world, paths, COUNT(paths), NULL, &error));
+    assert_contains(error.text, "m.obj: makes more nodes than the limit");
+
+    static char names[SCENE_MAX_MODELS + 1][16];
+    static const char *many[COUNT(names)];
+    for (size_t i = 0; i < COUNT(names); i++) {
+        snprintf(names[i], sizeof names[i], "%zu.obj", i);
+        many[i] = names[i];
+    }
+    assert_false(scene_open(&world, many, COUNT(many), NULL, &error));
+    assert_contains(error.text, "10000.obj: makes more models than the limit");
+}
+
+static void parts_are_hidden_and_shown_in_any_order(void **state) {
+    (void)state;
+    enum { PARTS = 12 };
+    bool hidden[PARTS] = {[2] = true, [7] = true};
+    scene world = read_scene(write_json("{'version': 1, 'nodes': [{'hidden-parts': [7, 2, 7]}]}"));
+    seeded random = {2};
+    for (int round = 0; round < 200; round++) {
+        for (int part = 0; part < PARTS; part++)
+            assert_int_equal(scene_part_is_hidden(world.nodes, part), hidden[part]);
+        int chosen = seeded_int(&random, 0, PARTS - 1);
+        hidden[chosen] = seeded_one_in(&random, 2);
+        assert_true(scene_hide_part(world.nodes, chosen, hidden[chosen]));
+    }
+    scene_free(&world);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         FILE_TEST(version_1_opens_for_ever),
@@ -253,6 +293,8 @@ int main(void) {
         FILE_TEST(each_limit_holds_exactly),
         FILE_TEST(a_scene_is_told_from_a_model),
         FILE_TEST(the_demo_loads_without_warnings),
+        FILE_TEST(models_added_to_a_scene_keep_to_its_limits),
+        FILE_TEST(parts_are_hidden_and_shown_in_any_order),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

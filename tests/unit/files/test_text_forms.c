@@ -195,11 +195,25 @@ static void lines_are_counted_across_blocks(void **state) {
     assert_refused("m.obj", "m.obj:4: ");
 }
 
+/* In Shift JIS, U+8868 is the bytes 95 5C. */
+static void a_double_byte_name_may_end_like_a_backslash(void **state) {
+    (void)state;
+    scratch_write_text("m.mtl", "newmtl \x95\\\r\nKd 1 0 0\r\n");
+    const model *loaded = load_obj("mtllib m.mtl\n" SQUARE_CORNERS "usemtl \x95\\\r\nf 1 2 3\r\n");
+    assert_warning(loaded, NULL);
+    assert_int_equal(loaded->triangle_count, 1);
+    assert_xyz(loaded->materials[0].terms.diffuse, 1, 0, 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
-        FILE_TEST(every_form_gives_the_same_model),     FILE_TEST(a_code_page_matches_utf8),
-        FILE_TEST(what_tools_leave_behind_is_harmless), FILE_TEST(names_stay_text),
-        FILE_TEST(blocks_and_threads_leave_no_trace),   FILE_TEST(lines_are_counted_across_blocks),
+        FILE_TEST(every_form_gives_the_same_model),
+        FILE_TEST(a_code_page_matches_utf8),
+        FILE_TEST(what_tools_leave_behind_is_harmless),
+        FILE_TEST(names_stay_text),
+        FILE_TEST(blocks_and_threads_leave_no_trace),
+        FILE_TEST(lines_are_counted_across_blocks),
+        FILE_TEST(a_double_byte_name_may_end_like_a_backslash),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
