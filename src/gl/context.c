@@ -112,7 +112,7 @@ void gl_context_destroy(gl_context *gl) {
 }
 
 void gl_end_frame(gl_context *gl) {
-    if (gl->batch.block_count > 0 && !gl->batch.open) gl_flush_batch(gl);
+    gl_flush_batch(gl);
     gl_finish(gl);
     gl_window_store(&gl->window);
     gl_sweep_meshes(gl);

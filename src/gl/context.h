@@ -113,11 +113,25 @@ static inline bool enough_memory(gl_context *gl, bool condition) {
     return gl_require(gl, condition, GL_OUT_OF_MEMORY);
 }
 
+/* Draws the batch in the state that it was given in, which may then change as `dirty` says. */
+static inline void gl_before_change(gl_context *gl, unsigned dirty) {
+    if (gl->batch.block_count > 0) gl_flush_batch(gl);
+    gl->dirty |= dirty;
+}
+
+/* Sets a member of gl_state, unless it has that value already. */
+#define CHANGE_STATE(gl, member, value, dirty)                                                     \
+    do {                                                                                           \
+        if ((gl)->state.member == (value)) break;                                                  \
+        gl_before_change(gl, dirty);                                                               \
+        (gl)->state.member = (value);                                                              \
+    } while (0)
+
 /* Starts a command with those `effects` (see commands.def). False if it may not run now. */
 static inline bool gl_enter(gl_context *gl, unsigned effects) {
     if (effects & ANYTIME) return true;
-    if (gl->batch.block_count > 0 && !gl_flush_batch(gl)) return false;
-    gl->dirty |= effects;
+    if (!valid_operation(gl, !gl->batch.open)) return false;
+    if (!(effects & KEEPS_BATCH)) gl_before_change(gl, effects);
     return true;
 }
 

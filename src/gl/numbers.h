@@ -41,16 +41,20 @@ static inline double read_number(GLenum type, const void *numbers, size_t index)
 
 #undef RETURN_AS
 
+static inline double largest_integer(int bits) {
+    return UINT32_MAX >> (32 - min_int(bits, 32));
+}
+
 /* Table 2.9: an integer's whole range stands for 0 to 1, or for -1 to 1 if it is signed. */
 static inline double normalized(double value, gl_number_kind kind, int bits) {
-    double largest = (double)(UINT32_MAX >> (32 - min_int(bits, 32)));
+    double largest = largest_integer(bits);
     if (kind == FLOAT_NUMBER) return value;
     return (kind == SIGNED_NUMBER ? 2 * value + 1 : value) / largest;
 }
 
 /* The inverse, to the nearest integer. */
 static inline double denormalized(double value, gl_number_kind kind, int bits) {
-    double largest = (double)(UINT32_MAX >> (32 - min_int(bits, 32)));
+    double largest = largest_integer(bits);
     if (kind == FLOAT_NUMBER) return value;
     return floor(kind == SIGNED_NUMBER ? value * largest / 2 : value * largest + 0.5);
 }

@@ -6,7 +6,7 @@
 #include "gl/special/special.h"
 #include "gl/vertex/vertex.h"
 
-enum { ANYTIME = 1 << 16 }; /* an effect; see commands.def */
+enum { ANYTIME = 1 << 16, KEEPS_BATCH = 1 << 17 }; /* effects; see commands.def */
 
 /* Given a row's effects and its (type, name) pairs, applies `first` to the first pair and `next` to
  * each of the others; or gives `none` if there are no pairs. */

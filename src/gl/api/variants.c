@@ -1,22 +1,7 @@
 /* The entry points of variants.def. Each brings its arguments to one form, and passes them on. */
-#include "gl/context.h"
+#include "gl/vertex/immediate.h"
 
-/* Vertices and their attributes. These are the most called of all, so unless a list is being
- * compiled they go straight to the batch. */
-
-static inline void put_vertex(gl_context *gl, oc_vec4 position) {
-    if (gl->batch.count >= gl->batch.limit || gl->compiling)
-        submit_Vertex(gl, position);
-    else
-        gl_batch_add(&gl->batch, gl->state.current, position);
-}
-
-static inline void put_attribute(gl_context *gl, int attribute, oc_vec4 value) {
-    if (gl->compiling)
-        submit_Attribute(gl, attribute, value);
-    else
-        gl_batch_set(&gl->batch, gl->state.current, attribute, value);
-}
+/* Vertices and their attributes */
 
 static inline void put_unit_texcoord(gl_context *gl, GLenum unit, oc_vec4 value) {
     if (unit - GL_TEXTURE0 < UNIT_COUNT)
@@ -191,7 +176,7 @@ static GLint as_GLint(double value, bool is_normalized) {
 
 // clang-format off
 #define ANSWER(type, query) \
-    if (!gl_current || !gl_enter(gl_current, 0)) return; \
+    if (!gl_current || !gl_enter(gl_current, KEEPS_BATCH)) return; \
     gl_answer answer = query; \
     for (int i = 0; params && i < answer.count; i++) \
         params[i] = as_##type(answer.v[i], answer.normalized)

@@ -43,8 +43,13 @@ void gl_use_pipeline(gl_context *gl, const oc_pipeline_desc *desc) {
 static void translate_view(gl_context *gl) {
     const gl_state *state = &gl->state;
     oc_rect scissor = gl_writable_area(gl);
+    /* The pipeline refuses a viewport far away. This far off, it shows nothing either. */
+    enum { FARTHEST = 1 << 20 };
+    oc_rect viewport = state->viewport;
+    viewport.x = (int)clamp(viewport.x, -FARTHEST, FARTHEST);
+    viewport.y = (int)clamp(viewport.y, -FARTHEST, FARTHEST);
     oc_view view = {.projection = gl_matrix(gl, PROJECTION_STACK),
-                    .viewport = &state->viewport,
+                    .viewport = &viewport,
                     .scissor = state->scissor.test ? &scissor : NULL,
                     .depth_range = state->depth_range};
     for (int i = 0; i < OC_MAX_CLIP_PLANES; i++)

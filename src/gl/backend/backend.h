@@ -87,6 +87,8 @@ void gl_queue_draw(gl_context *gl, const oc_draw_desc *draw);
 void gl_draw(gl_context *gl, const oc_mesh *mesh, const oc_geometry *geometry);
 /* Whether the current edge flag hides the outlines of a draw that has no flags of its own. */
 bool gl_hides_edges(const gl_context *gl);
+/* For a mesh whose edges are hidden, since its flags cannot be changed. */
+void gl_draw_filled_faces(gl_context *gl, const oc_mesh *mesh);
 /* Reports how points are transformed, lit and clipped, and draws nothing. */
 void gl_trace_points(gl_context *gl, const oc_geometry *points, const gl_material *material,
                      oc_trace_function *report, void *user);

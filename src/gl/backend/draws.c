@@ -47,3 +47,13 @@ void gl_draw(gl_context *gl, const oc_mesh *mesh, const oc_geometry *geometry) {
     hidden.edge_flags = memset(flags, 0, geometry->vertex_count);
     submit(gl, NULL, &hidden);
 }
+
+void gl_draw_filled_faces(gl_context *gl, const oc_mesh *mesh) {
+    const oc_pipeline_desc original = gl->backend.pipeline_desc;
+    oc_pipeline_desc desc = original;
+    if (desc.polygon.front_mode != OC_FILL) desc.polygon.cull |= OC_CULL_FRONT;
+    if (desc.polygon.back_mode != OC_FILL) desc.polygon.cull |= OC_CULL_BACK;
+    gl_use_pipeline(gl, &desc);
+    submit(gl, mesh, NULL);
+    gl_use_pipeline(gl, &original);
+}

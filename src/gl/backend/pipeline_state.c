@@ -67,7 +67,10 @@ static void describe_points(const gl_state *state, oc_point_state *point) {
     point->size = fminf(state->point.size, OC_MAX_WIDTH);
     point->min_size = smallest;
     point->max_size = largest;
-    for (int i = 0; i < 3; i++) point->attenuation[i] = finite_float(attenuation[i]);
+    /* A size above the limit may shrink to within it, so the excess moves into the attenuation. */
+    float share = point->size / state->point.size;
+    for (int i = 0; i < 3; i++)
+        point->attenuation[i] = finite_float(attenuation[i] * share * share);
 }
 
 static void describe_multisampling(const gl_state *state, oc_multisample_state *multisample) {

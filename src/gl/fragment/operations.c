@@ -13,8 +13,8 @@ void exec_SampleCoverage(gl_context *gl, GLclampf value, GLboolean invert) {
 
 void exec_AlphaFunc(gl_context *gl, GLenum func, GLclampf ref) {
     if (!valid_choice(gl, gl_comparisons, func)) return;
-    gl->state.alpha.function = func;
-    gl->state.alpha.reference = clamp(ref, 0, 1);
+    CHANGE_STATE(gl, alpha.function, func, DIRTY_PIPELINE);
+    CHANGE_STATE(gl, alpha.reference, (float)clamp(ref, 0, 1), DIRTY_PIPELINE);
 }
 
 void exec_StencilFunc(gl_context *gl, GLenum func, GLint ref, GLuint mask) {
@@ -34,7 +34,8 @@ void exec_StencilOp(gl_context *gl, GLenum fail, GLenum zfail, GLenum zpass) {
 }
 
 void exec_DepthFunc(gl_context *gl, GLenum func) {
-    if (valid_choice(gl, gl_comparisons, func)) gl->state.depth.function = func;
+    if (valid_choice(gl, gl_comparisons, func))
+        CHANGE_STATE(gl, depth.function, func, DIRTY_PIPELINE);
 }
 
 void exec_BlendEquation(gl_context *gl, GLenum mode) {
@@ -56,10 +57,10 @@ void exec_BlendFuncSeparate(gl_context *gl, GLenum sfactorRGB, GLenum dfactorRGB
     if (!valid_factors(gl, sfactorRGB, dfactorRGB) ||
         !valid_factors(gl, sfactorAlpha, dfactorAlpha))
         return;
-    gl->state.blend.source = sfactorRGB;
-    gl->state.blend.destination = dfactorRGB;
-    gl->state.blend.source_alpha = sfactorAlpha;
-    gl->state.blend.destination_alpha = dfactorAlpha;
+    CHANGE_STATE(gl, blend.source, sfactorRGB, DIRTY_PIPELINE);
+    CHANGE_STATE(gl, blend.destination, dfactorRGB, DIRTY_PIPELINE);
+    CHANGE_STATE(gl, blend.source_alpha, sfactorAlpha, DIRTY_PIPELINE);
+    CHANGE_STATE(gl, blend.destination_alpha, dfactorAlpha, DIRTY_PIPELINE);
 }
 
 void exec_BlendColor(gl_context *gl, GLclampf red, GLclampf green, GLclampf blue, GLclampf alpha) {
@@ -80,7 +81,7 @@ void exec_ColorMask(gl_context *gl, GLboolean red, GLboolean green, GLboolean bl
 }
 
 void exec_DepthMask(gl_context *gl, GLboolean flag) {
-    gl->state.depth.write = flag;
+    CHANGE_STATE(gl, depth.write, flag != GL_FALSE, DIRTY_PIPELINE);
 }
 
 void exec_StencilMask(gl_context *gl, GLuint mask) {

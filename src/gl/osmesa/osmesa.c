@@ -41,7 +41,10 @@ OSMesaContext OSMesaCreateContextAttribs(const int *attributes, OSMesaContext sh
 /* What is queued for the window is dropped, since the client may have freed its buffer already. */
 void OSMesaDestroyContext(OSMesaContext gl) {
     if (!gl) return;
-    if (gl->backend.target.images[COLOR] != gl_window_image(&gl->window, COLOR)) gl_finish(gl);
+    if (gl->backend.target.images[COLOR] != gl_window_image(&gl->window, COLOR)) {
+        gl_flush_batch(gl);
+        gl_finish(gl);
+    }
     if (gl_current == gl) gl_current = NULL;
     gl_context_destroy(gl);
 }

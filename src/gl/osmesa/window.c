@@ -155,14 +155,7 @@ int gl_window_copy_depth(gl_window *window) {
     size_t count = (size_t)window->buffer.width * window->buffer.height;
     void *copy = gl_reserve(&window->depth_copy, count * size);
     if (!copy) return 0;
-    const float *depths = image->planes[DEPTH].pixels;
-    for (size_t i = 0; i < count; i++) {
-        uint32_t depth = (uint32_t)denormalized(depths[i], UNSIGNED_NUMBER, bits);
-        if (bits > 16)
-            ((uint32_t *)copy)[i] = depth;
-        else
-            ((uint16_t *)copy)[i] = depth;
-    }
+    gl_depths_to_integers(image->planes[DEPTH].pixels, copy, (ptrdiff_t)count, bits);
     window->depth_is_watched = true;
     return size;
 }

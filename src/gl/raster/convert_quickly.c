@@ -1,4 +1,5 @@
-/* The conversions that frames spend time in: among bytes and floats, with no pixel transfer. */
+/* The conversions that frames spend time in: among bytes and floats, and of depths to integers,
+ * with no pixel transfer. */
 #include "gl/raster/pixels.h"
 
 /* For each component written: the byte of the source pixel that it takes, or ZERO or ONE. */
@@ -18,6 +19,11 @@ static bool is_bytes(const gl_pixels *pixels) {
 
 static bool is_floats(const gl_pixels *pixels) {
     return pixels->type->name == GL_FLOAT && !pixels->swap_bytes;
+}
+
+static bool is_wide_unsigned(const gl_pixels *pixels) {
+    GLenum type = pixels->type->name;
+    return (type == GL_UNSIGNED_INT || type == GL_UNSIGNED_SHORT) && !pixels->swap_bytes;
 }
 
 static int through(const uint8_t *swizzle, int channel) {
@@ -116,6 +122,20 @@ static void clamp_row(const uint8_t *restrict from, uint8_t *restrict to, ptrdif
     }
 }
 
+void gl_depths_to_integers(const void *depths, void *integers, ptrdiff_t count, int bits) {
+    const uint8_t *from = depths;
+    uint8_t *to = integers;
+    double largest = largest_integer(bits);
+    for (ptrdiff_t i = 0; i < count; i++) {
+        uint32_t word = (uint32_t)(load_fraction(from + i * sizeof(float)) * largest + 0.5);
+        uint16_t half = word;
+        if (bits > 16)
+            memcpy(to + i * sizeof word, &word, sizeof word);
+        else
+            memcpy(to + i * sizeof half, &half, sizeof half);
+    }
+}
+
 /* Floats become bytes before the shuffle, or come from bytes after it. */
 static void convert_color_row(shuffle plan, const gl_pixels *from, const uint8_t *source,
                               const gl_pixels *to, uint8_t *target) {
@@ -138,7 +158,7 @@ static void convert_color_row(shuffle plan, const gl_pixels *from, const uint8_t
 }
 
 static bool is_quick(const gl_pixels *from, const gl_pixels *to, const gl_conversion *how) {
-    if (how->aspect == DEPTH) return is_floats(from) && is_floats(to);
+    if (how->aspect == DEPTH) return is_floats(from) && (is_floats(to) || is_wide_unsigned(to));
     if (how->aspect == STENCIL) return is_bytes(from) && is_bytes(to);
     if (how->sum_luminance && to->format->channels[0] == LUMINANCE) return false;
     return is_bytes(from) ? is_bytes(to) || is_floats(to) : is_floats(from) && is_bytes(to);
@@ -151,8 +171,10 @@ bool gl_convert_quickly(const gl_pixels *from, const gl_pixels *to, const gl_con
         for (int y = 0; y < to->height; y++) {
             const uint8_t *source = pixel_row(from, y, z);
             uint8_t *target = pixel_row(to, y, z);
-            if (how->aspect == DEPTH)
+            if (how->aspect == DEPTH && is_floats(to))
                 clamp_row(source, target, to->width);
+            else if (how->aspect == DEPTH)
+                gl_depths_to_integers(source, target, to->width, 8 * to->type->size);
             else if (how->aspect == STENCIL)
                 memcpy(target, source, to->width);
             else

@@ -119,5 +119,7 @@ typedef struct gl_conversion {
 void gl_convert(const gl_pixels *from, const gl_pixels *to, gl_conversion how);
 /* The common cases, done directly. False if this is not one of them. */
 bool gl_convert_quickly(const gl_pixels *from, const gl_pixels *to, const gl_conversion *how);
+/* Floats to unsigned integers of so many bits: shorts for up to 16, otherwise ints. */
+void gl_depths_to_integers(const void *depths, void *integers, ptrdiff_t count, int bits);
 
 #endif

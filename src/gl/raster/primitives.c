@@ -6,7 +6,7 @@ enum { STIPPLE_SIZE = 32, MAX_STIPPLE_REPEAT = 256 };
 static const gl_box stipple_box = {.width = STIPPLE_SIZE, .height = STIPPLE_SIZE, .depth = 1};
 
 void exec_PointSize(gl_context *gl, GLfloat size) {
-    if (valid_value(gl, size > 0)) gl->state.point.size = size;
+    if (valid_value(gl, size > 0)) CHANGE_STATE(gl, point.size, size, DIRTY_PIPELINE);
 }
 
 void exec_PointParameter(gl_context *gl, GLenum pname, gl_values values) {
@@ -14,7 +14,7 @@ void exec_PointParameter(gl_context *gl, GLenum pname, gl_values values) {
 }
 
 void exec_LineWidth(gl_context *gl, GLfloat width) {
-    if (valid_value(gl, width > 0)) gl->state.line.width = width;
+    if (valid_value(gl, width > 0)) CHANGE_STATE(gl, line.width, width, DIRTY_PIPELINE);
 }
 
 void exec_LineStipple(gl_context *gl, GLint factor, GLushort pattern) {
@@ -23,7 +23,7 @@ void exec_LineStipple(gl_context *gl, GLint factor, GLushort pattern) {
 }
 
 void exec_CullFace(gl_context *gl, GLenum mode) {
-    if (valid_choice(gl, gl_faces, mode)) gl->state.polygon.cull_face = mode;
+    if (valid_choice(gl, gl_faces, mode)) CHANGE_STATE(gl, polygon.cull_face, mode, DIRTY_PIPELINE);
 }
 
 void exec_PolygonStipple(gl_context *gl, const GLubyte *mask) {
@@ -52,8 +52,8 @@ void exec_GetPolygonStipple(gl_context *gl, GLubyte *mask) {
 
 void exec_PolygonMode(gl_context *gl, GLenum face, GLenum mode) {
     if (!valid_choice(gl, gl_faces, face) || !valid_choice(gl, gl_polygon_modes, mode)) return;
-    if (face != GL_BACK) gl->state.polygon.modes[FRONT] = mode;
-    if (face != GL_FRONT) gl->state.polygon.modes[BACK] = mode;
+    if (face != GL_BACK) CHANGE_STATE(gl, polygon.modes[FRONT], mode, DIRTY_PIPELINE);
+    if (face != GL_FRONT) CHANGE_STATE(gl, polygon.modes[BACK], mode, DIRTY_PIPELINE);
 }
 
 void exec_PolygonOffset(gl_context *gl, GLfloat factor, GLfloat units) {

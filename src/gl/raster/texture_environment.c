@@ -43,9 +43,15 @@ void exec_TexEnv(gl_context *gl, GLenum target, GLenum pname, gl_values values) 
     bool is_scale = field && (pname == GL_RGB_SCALE || pname == GL_ALPHA_SCALE);
     double value = values.v[0];
     bool is_dot_product = nearest_int(value) == GL_DOT3_RGB || nearest_int(value) == GL_DOT3_RGBA;
-    if (valid_value(gl, !is_scale || value == 1 || value == 2 || value == 4) &&
-        valid_enum(gl, pname != GL_COMBINE_ALPHA || !is_dot_product))
-        gl_set_field(gl, field, &gl_active_unit(gl)->environment, &values);
+    gl_environment *environment = &gl_active_unit(gl)->environment;
+    gl_environment changed = *environment;
+    if (!valid_value(gl, !is_scale || value == 1 || value == 2 || value == 4) ||
+        !valid_enum(gl, pname != GL_COMBINE_ALPHA || !is_dot_product) ||
+        !gl_set_field(gl, field, &changed, &values) ||
+        same_bytes(&changed, environment, sizeof changed))
+        return;
+    gl_before_change(gl, DIRTY_TEXTURES);
+    *environment = changed;
 }
 
 gl_answer query_TexEnv(gl_context *gl, GLenum target, GLenum pname) {

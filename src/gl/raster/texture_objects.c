@@ -87,8 +87,8 @@ void exec_BindTexture(gl_context *gl, GLenum target, GLuint texture) {
         gl_release(object);
         return;
     }
+    gl_before_change(gl, DIRTY_TEXTURES);
     REPLACE_REFERENCE(*bound, object);
-    gl->dirty |= DIRTY_TEXTURES;
 }
 
 /* Every texture is in the only memory that there is. */
@@ -143,6 +143,7 @@ void gl_set_texture_parameters(gl_context *gl, gl_texture *texture,
                                const gl_texture_parameters *parameters) {
     const gl_texture_parameters *old = &texture->parameters;
     if (same_bytes(old, parameters, sizeof *old)) return;
+    gl_before_change(gl, DIRTY_TEXTURES);
     bool other_levels = old->base_level != parameters->base_level ||
                         old->max_level != parameters->max_level ||
                         uses_mipmaps(old) != uses_mipmaps(parameters);

@@ -1,5 +1,6 @@
 /* Evaluators (5.1): Bézier curves and surfaces that stand in for vertices. */
 #include "gl/context.h"
+#include "gl/vertex/array_reads.h"
 
 /* In the order of their names, from GL_MAP1_COLOR_4. Of two that give one attribute, the later
  * wins. */
@@ -44,7 +45,7 @@ static void give_map(gl_context *gl, int dimensions, GLenum target, gl_map_shape
     for (int i = 0; i < count; i++) {
         size_t place = (size_t)(i / shape.order[1]) * given.strides[0] +
                        (size_t)(i % shape.order[1]) * given.strides[1];
-        points[i] = gl_read_element(&array, (const uint8_t *)given.data + place * array.type->size);
+        points[i] = read_element(&array, (const uint8_t *)given.data + place * array.type->size);
     }
     submit_SetMap(gl, dimensions, (int)index, shape, points);
 }

@@ -77,8 +77,8 @@ static void put_value(gl_feedback *feedback, float value) {
 }
 
 /* Table 5.2. */
-static void put_vertex(gl_feedback *feedback, const float window[4], const float color[4],
-                       const oc_vec4 *texcoord) {
+static void feed_back_vertex(gl_feedback *feedback, const float window[4], const float color[4],
+                             const oc_vec4 *texcoord) {
     GLenum type = feedback->type;
     put_values(feedback, window, type == GL_2D ? 2 : type == GL_4D_COLOR_TEXTURE ? 4 : 3);
     if (type >= GL_3D_COLOR) put_values(feedback, color, 4);
@@ -107,7 +107,7 @@ void gl_report_pixels(gl_context *gl, GLenum token) {
     const gl_raster_position *raster = &gl->state.raster;
     if (gl->feedback.mode != GL_FEEDBACK) return;
     put_value(&gl->feedback, token);
-    put_vertex(&gl->feedback, raster->window, raster->color, raster->texcoords);
+    feed_back_vertex(&gl->feedback, raster->window, raster->color, raster->texcoords);
 }
 
 /* Both modes */
@@ -122,7 +122,7 @@ static void report(gl_context *gl, GLenum token, const oc_traced_primitive *prim
         const oc_traced_vertex *vertex = &primitive->kept[i % primitive->kept_count];
         const float window[] = {vertex->window.x, vertex->window.y, vertex->window.z,
                                 vertex->clip.w};
-        if (feeds_back) put_vertex(feedback, window, vertex->color, vertex->texcoords);
+        if (feeds_back) feed_back_vertex(feedback, window, vertex->color, vertex->texcoords);
         gl_report_hit(gl, vertex->window.z);
     }
 }

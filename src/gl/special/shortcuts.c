@@ -111,6 +111,6 @@ bool gl_take_shortcut(gl_context *gl, const gl_shortcut *shortcut) {
         return false;
     gl_enter(gl, 0);
     FOR_EACH_BIT (attribute, shortcut->set) current[attribute] = shortcut->current[attribute];
-    exec_DrawMesh(gl, shortcut->mesh);
+    exec_DrawMesh(gl, shortcut->mesh, false);
     return true;
 }

@@ -32,25 +32,25 @@ void gl_set_variable(gl_context *gl, gl_setter setter, GLenum name, const gl_val
         gl_set_field(gl, &variable->field, &gl->state, values);
 }
 
-static bool *find_switch(gl_context *gl, GLenum name, unsigned *dirty) {
+/* NULL unless glEnable sets a variable of that name. It takes those of vertex arrays too. */
+static const gl_variable *find_switch(GLenum name) {
     const gl_variable *variable = gl_find_variable(name);
-    if (variable && variable->setter == BY_ENABLE) {
-        *dirty = variable->dirty;
-        return (bool *)(gl_variable_base(&gl->state, variable) + variable->field.offset);
-    }
-    *dirty = DIRTY_ARRAYS;
-    bool *enabled = gl_array_switch(gl, name);
-    valid_enum(gl, enabled);
-    return enabled;
+    return variable && variable->setter == BY_ENABLE ? variable : NULL;
+}
+
+static bool *flag_of(gl_context *gl, const gl_variable *variable) {
+    return (bool *)(gl_variable_base(&gl->state, variable) + variable->field.offset);
 }
 
 static void set_switch(gl_context *gl, GLenum name, bool value) {
-    unsigned dirty;
-    bool *enabled = find_switch(gl, name, &dirty);
-    if (!enabled || *enabled == value) return;
-    if (name == GL_COLOR_MATERIAL) gl_track_color(gl);
-    *enabled = value;
-    gl->dirty |= dirty;
+    const gl_variable *variable = find_switch(name);
+    if (!variable) {
+        gl_switch_array(gl, name, value);
+    } else if (*flag_of(gl, variable) != value) {
+        gl_before_change(gl, variable->dirty);
+        if (name == GL_COLOR_MATERIAL) gl_track_color(gl);
+        *flag_of(gl, variable) = value;
+    }
 }
 
 void exec_Enable(gl_context *gl, GLenum cap) {
@@ -62,9 +62,8 @@ void exec_Disable(gl_context *gl, GLenum cap) {
 }
 
 GLboolean exec_IsEnabled(gl_context *gl, GLenum cap) {
-    unsigned dirty;
-    const bool *enabled = find_switch(gl, cap, &dirty);
-    return enabled && *enabled;
+    const gl_variable *variable = find_switch(cap);
+    return variable ? *flag_of(gl, variable) : gl_is_array_enabled(gl, cap);
 }
 
 void exec_Hint(gl_context *gl, GLenum target, GLenum mode) {

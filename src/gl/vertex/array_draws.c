@@ -1,5 +1,6 @@
 /* The commands that draw from vertex arrays (2.8). In a display list they become meshes. */
-#include "gl/context.h"
+#include "gl/vertex/array_reads.h"
+#include "gl/vertex/immediate.h"
 
 static bool reads_mapped_buffer(const gl_context *gl, unsigned attributes) {
     FOR_EACH_BIT (attribute, attributes) {
@@ -9,23 +10,27 @@ static bool reads_mapped_buffer(const gl_context *gl, unsigned attributes) {
     return false;
 }
 
+static void put_element(gl_context *gl, int attribute, GLint index) {
+    const gl_array *array = &gl->arrays.of[attribute];
+    const uint8_t *start = array_start(array, index);
+    if (!start) return;
+    oc_vec4 value = read_element(array, start + index * array_stride(array));
+    if (attribute == OC_POSITION)
+        put_vertex(gl, value);
+    else
+        put_attribute(gl, attribute, value);
+}
+
 void exec_ArrayElement(gl_context *gl, GLint i) {
-    unsigned enabled = gl_enabled_arrays(&gl->arrays);
+    const unsigned position = 1U << OC_POSITION;
+    unsigned enabled = gl->arrays.enabled;
     if (i < 0 || reads_mapped_buffer(gl, enabled)) {
         submit_Error(gl, i < 0 ? GL_INVALID_VALUE : GL_INVALID_OPERATION);
         return;
     }
     /* The position goes last, as it is what makes the vertex. */
-    for (int attribute = ATTRIBUTE_COUNT - 1; attribute >= OC_POSITION; attribute--) {
-        const gl_array *array = &gl->arrays.of[attribute];
-        const uint8_t *start = array->enabled ? gl_array_start(array, i) : NULL;
-        if (!start) continue;
-        oc_vec4 value = gl_read_element(array, start + i * array_stride(array));
-        if (attribute == OC_POSITION)
-            submit_Vertex(gl, value);
-        else
-            submit_Attribute(gl, attribute, value);
-    }
+    FOR_EACH_BIT (attribute, enabled & ~position) put_element(gl, (int)attribute, i);
+    if (enabled & position) put_element(gl, OC_POSITION, i);
 }
 
 static GLenum elements_error(const gl_context *gl, const gl_elements *elements, bool indexed) {
@@ -40,22 +45,29 @@ static GLenum elements_error(const gl_context *gl, const gl_elements *elements, 
 }
 
 static bool has_vertices(const gl_context *gl, const gl_elements *elements) {
-    return elements->count > 0 && gl->arrays.of[OC_POSITION].enabled;
+    return elements->count > 0 && gl->arrays.enabled & 1U << OC_POSITION;
 }
 
 static void compile_draw(gl_context *gl, const gl_elements *elements) {
-    unsigned attributes = gl_enabled_arrays(&gl->arrays) & ~(1U << COLOR_INDEX);
+    unsigned attributes = gl->arrays.enabled & ~(1U << COLOR_INDEX);
     if (reads_mapped_buffer(gl, attributes)) {
         submit_Error(gl, GL_INVALID_OPERATION);
         return;
     }
     oc_geometry geometry;
     bool gathered = has_vertices(gl, elements) && gl_gather(gl, elements, attributes, &geometry);
-    submit_DrawMesh(gl, gathered ? gl_list_mesh(gl, &geometry) : NULL);
+    GLenum mode = elements->mode;
+    bool has_flagged_edges = mode == GL_TRIANGLES || mode == GL_QUADS || mode == GL_POLYGON;
+    submit_DrawMesh(gl, gathered ? gl_list_mesh(gl, &geometry) : NULL,
+                    has_flagged_edges && !(attributes & 1U << EDGE_FLAG));
 }
 
-void exec_DrawMesh(gl_context *gl, const oc_mesh *mesh) {
-    if (gl_prepare_primitives(gl) && mesh) gl_draw(gl, mesh, NULL);
+void exec_DrawMesh(gl_context *gl, const oc_mesh *mesh, bool takes_edge_flag) {
+    if (!gl_prepare_primitives(gl) || !mesh) return;
+    if (takes_edge_flag && gl_hides_edges(gl))
+        gl_draw_filled_faces(gl, mesh);
+    else
+        gl_draw(gl, mesh, NULL);
 }
 
 static void draw_now(gl_context *gl, const gl_elements *elements) {
@@ -98,24 +110,31 @@ void exec_DrawRangeElements(gl_context *gl, GLenum mode, GLuint start, GLuint en
         exec_DrawElements(gl, mode, count, type, indices);
 }
 
+/* The least of the numbers, or of 0; negative too if `count` is. */
+static int least_of(const GLint *numbers, GLsizei count) {
+    int least = min_int(count, 0);
+    for (GLsizei i = 0; i < count; i++) least = min_int(least, numbers[i]);
+    return least;
+}
+
 /* If any of several draws is wrong, none is made. */
-static bool valid_draws(gl_context *gl, gl_elements elements, bool indexed, const GLsizei *counts,
-                        GLsizei draw_count) {
-    elements.count = min_int(draw_count, 0);
-    for (GLsizei i = 0; i < draw_count; i++) elements.count = min_int(elements.count, counts[i]);
-    GLenum error = elements_error(gl, &elements, indexed);
+static bool valid_draws(gl_context *gl, const gl_elements *worst, bool indexed) {
+    GLenum error = elements_error(gl, worst, indexed);
     if (error) submit_Error(gl, error);
     return !error;
 }
 
 void exec_MultiDrawArrays(gl_context *gl, GLenum mode, const GLint *first, const GLsizei *count,
                           GLsizei drawcount) {
-    if (!valid_draws(gl, (gl_elements){.mode = mode}, false, count, drawcount)) return;
+    gl_elements worst = {mode, .first = least_of(first, drawcount),
+                         .count = least_of(count, drawcount)};
+    if (!valid_draws(gl, &worst, false)) return;
     for (GLsizei i = 0; i < drawcount; i++) exec_DrawArrays(gl, mode, first[i], count[i]);
 }
 
 void exec_MultiDrawElements(gl_context *gl, GLenum mode, const GLsizei *count, GLenum type,
                             const void *const *indices, GLsizei drawcount) {
-    if (!valid_draws(gl, (gl_elements){.mode = mode, .type = type}, true, count, drawcount)) return;
+    gl_elements worst = {mode, type, .count = least_of(count, drawcount)};
+    if (!valid_draws(gl, &worst, true)) return;
     for (GLsizei i = 0; i < drawcount; i++) exec_DrawElements(gl, mode, count[i], type, indices[i]);
 }

@@ -45,9 +45,17 @@ static const array_kind *kind_of(int attribute) {
     return kind;
 }
 
+/* OC_TEXCOORD stands for the array of the client's active unit. */
+static int index_of(const gl_context *gl, int attribute) {
+    return attribute == OC_TEXCOORD ? attribute + gl->arrays.client_unit : attribute;
+}
+
 static gl_array *array_of(gl_context *gl, int attribute) {
-    return &gl->arrays
-                .of[attribute == OC_TEXCOORD ? attribute + gl->arrays.client_unit : attribute];
+    return &gl->arrays.of[index_of(gl, attribute)];
+}
+
+static unsigned bit_of(const gl_context *gl, int attribute) {
+    return 1U << index_of(gl, attribute);
 }
 
 void gl_arrays_init(gl_arrays *arrays) {
@@ -67,12 +75,6 @@ void gl_arrays_retain(const gl_arrays *arrays) {
 void gl_arrays_release(const gl_arrays *arrays) {
     for (int i = 0; i < ATTRIBUTE_COUNT; i++) gl_release(arrays->of[i].buffer);
     for (int i = 0; i < BINDING_COUNT; i++) gl_release(arrays->bindings[i]);
-}
-
-unsigned gl_enabled_arrays(const gl_arrays *arrays) {
-    unsigned enabled = 0;
-    for (int i = 0; i < ATTRIBUTE_COUNT; i++) enabled |= (unsigned)arrays->of[i].enabled << i;
-    return enabled;
 }
 
 static void point_array(gl_context *gl, int attribute, GLint size, GLenum type, GLsizei stride,
@@ -145,10 +147,10 @@ void exec_InterleavedArrays(gl_context *gl, GLenum format, GLsizei stride, const
     for (int i = 0; i < LENGTH(order); i++)
         offsets[i + 1] = offsets[i] + sizes[i] * gl_find_type(types[i])->size;
 
-    for (int i = 0; i < LENGTH(kinds); i++) array_of(gl, kinds[i].attribute)->enabled = false;
+    for (int i = 0; i < LENGTH(kinds); i++) gl->arrays.enabled &= ~bit_of(gl, kinds[i].attribute);
     for (int i = 0; i < LENGTH(order); i++) {
         if (!sizes[i]) continue;
-        array_of(gl, order[i])->enabled = true;
+        gl->arrays.enabled |= bit_of(gl, order[i]);
         /* NOLINTNEXTLINE(performance-no-int-to-ptr): with a buffer bound it is a mere offset */
         const void *start = (const void *)((uintptr_t)pointer + offsets[i]);
         point_array(gl, order[i], sizes[i], types[i], stride ? stride : offsets[LENGTH(order)],
@@ -156,29 +158,30 @@ void exec_InterleavedArrays(gl_context *gl, GLenum format, GLsizei stride, const
     }
 }
 
-/* -1 if the name enables no array. */
-static int kind_enabled_by(GLenum name) {
+/* 0, with the error reported, if the name enables no array. */
+static unsigned bit_enabled_by(gl_context *gl, GLenum name) {
     for (int i = 0; i < LENGTH(kinds); i++)
-        if (kinds[i].enable == name) return i;
-    return -1;
+        if (kinds[i].enable == name) return bit_of(gl, kinds[i].attribute);
+    gl_error(gl, GL_INVALID_ENUM);
+    return 0;
 }
 
-bool *gl_array_switch(gl_context *gl, GLenum name) {
-    int kind = kind_enabled_by(name);
-    return kind < 0 ? NULL : &array_of(gl, kinds[kind].attribute)->enabled;
+void gl_switch_array(gl_context *gl, GLenum name, bool enabled) {
+    unsigned bit = bit_enabled_by(gl, name);
+    gl->arrays.enabled = enabled ? gl->arrays.enabled | bit : gl->arrays.enabled & ~bit;
+    gl->dirty |= DIRTY_ARRAYS;
 }
 
-static void switch_array(gl_context *gl, GLenum name, bool enabled) {
-    int kind = kind_enabled_by(name);
-    if (valid_enum(gl, kind >= 0)) array_of(gl, kinds[kind].attribute)->enabled = enabled;
+bool gl_is_array_enabled(gl_context *gl, GLenum name) {
+    return gl->arrays.enabled & bit_enabled_by(gl, name);
 }
 
 void exec_EnableClientState(gl_context *gl, GLenum cap) {
-    switch_array(gl, cap, true);
+    gl_switch_array(gl, cap, true);
 }
 
 void exec_DisableClientState(gl_context *gl, GLenum cap) {
-    switch_array(gl, cap, false);
+    gl_switch_array(gl, cap, false);
 }
 
 void exec_ClientActiveTexture(gl_context *gl, GLenum texture) {
@@ -189,7 +192,7 @@ void exec_ClientActiveTexture(gl_context *gl, GLenum texture) {
 gl_answer gl_query_arrays(gl_context *gl, GLenum name) {
     for (int i = 0; name && i < LENGTH(kinds); i++) {
         const gl_array *array = array_of(gl, kinds[i].attribute);
-        if (name == kinds[i].enable) return answer_number(array->enabled);
+        if (name == kinds[i].enable) return answer_number(gl_is_array_enabled(gl, name));
         if (name == kinds[i].size) return answer_number(array->size);
         if (name == kinds[i].type) return answer_number(array->type->name);
         if (name == kinds[i].stride) return answer_number(array->stride);

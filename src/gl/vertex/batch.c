@@ -86,18 +86,23 @@ void gl_batch_open(gl_batch *batch, oc_topology topology) {
     set_limit(batch);
 }
 
+/* The vertices after the last whole primitive. Periods other than 3 are powers of two. */
+static uint32_t left_over(uint32_t count, uint32_t period) {
+    return period == 3 ? count % 3 : count & (period - 1);
+}
+
 bool gl_batch_between_primitives(const gl_batch *batch) {
     const gl_block *block = &batch->blocks[batch->block_count - 1];
     uint32_t count = batch->count - block->first;
     uint32_t period = shapes[block->topology].period;
-    return count == 0 || (period && count % period == 0);
+    return count == 0 || (period && left_over(count, period) == 0);
 }
 
 void gl_batch_close(gl_batch *batch) {
     gl_block *block = &batch->blocks[batch->block_count - 1];
     uint32_t period = shapes[block->topology].period;
     block->count = batch->count - block->first;
-    if (period) block->count -= block->count % period;
+    if (period) block->count -= left_over(block->count, period);
     batch->count = block->first + block->count;
     batch->open = false;
     batch->limit = 0;

@@ -1,48 +1,12 @@
-/* Reading vertex arrays. Buffer objects are never read past their ends. */
+/* The vertices that an array draw names, as geometry for the pipeline. */
 #include "gl/context.h"
+#include "gl/vertex/array_reads.h"
 
 /* The vertices to read: `count` in a row from `first`, or those that `picks` lists. */
 typedef struct selection {
     uint32_t first, last, count;
     const uint32_t *picks;
 } selection;
-
-/* The `size` bytes that `pointer` names, in client memory or in a buffer; or NULL. */
-static const uint8_t *locate(const gl_buffer *buffer, const void *pointer, size_t size) {
-    if (!buffer) return pointer;
-    size_t offset = (uintptr_t)pointer;
-    bool inside = buffer->data && offset <= buffer->size && size <= buffer->size - offset;
-    return inside ? buffer->data + offset : NULL;
-}
-
-const uint8_t *gl_array_start(const gl_array *array, uint32_t last) {
-    size_t size = last * array_stride(array) + array->size * array->type->size;
-    return locate(array->buffer, array->pointer, size);
-}
-
-static inline float read_component(const gl_array *array, GLenum type, const uint8_t *element,
-                                   int index) {
-    if (index >= array->size) return index == 3;
-    double number = read_number(type, element, index);
-    if (type == GL_FLOAT || !array->normalized) return number;
-    return normalized(number, array->type->kind, 8 * array->type->size);
-}
-
-__attribute__((always_inline)) static inline oc_vec4 read_vector(const gl_array *array, GLenum type,
-                                                                 const uint8_t *element) {
-    return (oc_vec4){
-        read_component(array, type, element, 0), read_component(array, type, element, 1),
-        read_component(array, type, element, 2), read_component(array, type, element, 3)};
-}
-
-/* A constant type lets the compiler make straight code of the common ones. */
-oc_vec4 gl_read_element(const gl_array *array, const uint8_t *element) {
-    switch (array->type->name) {
-    case GL_FLOAT: return read_vector(array, GL_FLOAT, element);
-    case GL_UNSIGNED_BYTE: return read_vector(array, GL_UNSIGNED_BYTE, element);
-    default: return read_vector(array, array->type->name, element);
-    }
-}
 
 static void widen_indices(const uint8_t *from, GLenum type, size_t count, uint32_t *to) {
     if (type == GL_UNSIGNED_INT) {
@@ -100,21 +64,9 @@ static const uint8_t *element_at(const gl_array *array, const uint8_t *start,
 }
 
 static void convert_array(const gl_array *array, const uint8_t *start, const selection *vertices,
-                          float *to) {
-    int size = array->size;
-    bool is_float = array->type->name == GL_FLOAT;
-    bool is_byte_color = array->type->name == GL_UNSIGNED_BYTE && array->normalized;
-    for (uint32_t n = 0; n < vertices->count; n++, to += size) {
-        const uint8_t *element = element_at(array, start, vertices, n);
-        if (is_float) {
-            for (int i = 0; i < size; i++) memcpy(to + i, element + i * sizeof *to, sizeof *to);
-        } else if (is_byte_color) {
-            for (int i = 0; i < size; i++) to[i] = element[i] / (float)UINT8_MAX;
-        } else {
-            oc_vec4 value = gl_read_element(array, element);
-            memcpy(to, &value, size * sizeof *to);
-        }
-    }
+                          oc_vec4 *restrict to) {
+    for (uint32_t n = 0; n < vertices->count; n++)
+        store_vec4(&to[n], read_element(array, element_at(array, start, vertices, n)));
 }
 
 bool gl_gather(gl_context *gl, const gl_elements *elements, unsigned attributes,
@@ -126,15 +78,14 @@ bool gl_gather(gl_context *gl, const gl_elements *elements, unsigned attributes,
     geometry->vertex_count = vertices.count;
 
     const uint8_t *starts[ATTRIBUTE_COUNT];
-    size_t float_count = 0;
+    size_t converted = 0;
     FOR_EACH_BIT (attribute, attributes) {
         const gl_array *array = &gl->arrays.of[attribute];
-        starts[attribute] = gl_array_start(array, vertices.last);
+        starts[attribute] = array_start(array, vertices.last);
         if (!starts[attribute]) return false;
-        if (!usable_in_place(array, starts[attribute], &vertices))
-            float_count += (size_t)array->size * vertices.count;
+        if (!usable_in_place(array, starts[attribute], &vertices)) converted += vertices.count;
     }
-    float *room = gl_reserve(&gl->vertex_scratch, float_count * sizeof *room);
+    oc_vec4 *room = gl_reserve(&gl->vertex_scratch, converted * sizeof *room);
     if (!enough_memory(gl, room)) return false;
 
     FOR_EACH_BIT (attribute, attributes) {
@@ -152,9 +103,9 @@ bool gl_gather(gl_context *gl, const gl_elements *elements, unsigned attributes,
             geometry->edge_flags = flags;
         } else {
             convert_array(array, start, &vertices, room);
-            geometry->arrays[attribute] = (oc_array){room, array->size, 0};
+            geometry->arrays[attribute] = (oc_array){&room->x, array->size, sizeof *room};
         }
-        room += (size_t)array->size * vertices.count;
+        room += vertices.count;
     }
     return true;
 }

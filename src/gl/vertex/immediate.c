@@ -19,12 +19,11 @@ static void draw_batch(gl_context *gl) {
         gl_draw(gl, NULL, &geometry);
 }
 
-bool gl_flush_batch(gl_context *gl) {
-    if (!valid_operation(gl, !gl->batch.open)) return false;
+void gl_flush_batch(gl_context *gl) {
+    if (gl->batch.block_count == 0 || gl->batch.open) return;
     draw_batch(gl);
     gl_batch_empty(&gl->batch);
     gl->material_run_count = 0;
-    return true;
 }
 
 bool gl_cut_batch(gl_context *gl) {

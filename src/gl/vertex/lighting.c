@@ -26,11 +26,13 @@ static const gl_field material_fields[] = {
     {0}};
 
 void exec_FrontFace(gl_context *gl, GLenum mode) {
-    if (valid_enum(gl, mode == GL_CW || mode == GL_CCW)) gl->state.polygon.front_face = mode;
+    if (valid_enum(gl, mode == GL_CW || mode == GL_CCW))
+        CHANGE_STATE(gl, polygon.front_face, mode, DIRTY_PIPELINE);
 }
 
 void exec_ShadeModel(gl_context *gl, GLenum mode) {
-    if (valid_enum(gl, mode == GL_FLAT || mode == GL_SMOOTH)) gl->state.lighting.shade_model = mode;
+    if (valid_enum(gl, mode == GL_FLAT || mode == GL_SMOOTH))
+        CHANGE_STATE(gl, lighting.shade_model, mode, DIRTY_PIPELINE);
 }
 
 void exec_LightModel(gl_context *gl, GLenum pname, gl_values values) {

@@ -23,7 +23,9 @@ static bool add_run(gl_context *gl) {
 bool gl_end_material_run(gl_context *gl) {
     gl_batch *batch = &gl->batch;
     if (batch->block_count == 0 || !gl->state.lighting.enabled) return true;
-    return batch->open ? gl_cut_batch(gl) || add_run(gl) : gl_flush_batch(gl);
+    if (batch->open) return gl_cut_batch(gl) || add_run(gl);
+    gl_flush_batch(gl);
+    return true;
 }
 
 static void keep_colors(void *user, const oc_traced_primitive *point) {

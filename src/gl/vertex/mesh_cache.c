@@ -34,7 +34,7 @@ static uint64_t hash_array(uint64_t hash, const gl_array_key *key) {
 void gl_describe_arrays(gl_context *gl) {
     gl_mesh_cache *cache = &gl->meshes;
     gl->dirty &= ~DIRTY_ARRAYS;
-    cache->attributes = gl_enabled_arrays(&gl->arrays) & gl->backend.attributes;
+    cache->attributes = gl->arrays.enabled & gl->backend.attributes;
     cache->mapped = false;
     cache->in_buffers = true;
     cache->steady_from = cache->hash = cache->key_count = 0;

@@ -7,8 +7,8 @@
 
 /* Immediate mode */
 
-/* Draws the batch. Between Begin and End it reports the error instead, and returns false. */
-bool gl_flush_batch(gl_context *gl);
+/* Draws the batch, unless a block is open. */
+void gl_flush_batch(gl_context *gl);
 /* Draws what an open batch has so far and carries on, unless that would cut through a primitive. */
 bool gl_cut_batch(gl_context *gl);
 /* Whether the state lets strips, quads and polygons be drawn as loose lines and triangles. */
@@ -48,7 +48,7 @@ void gl_note_rewritten(gl_context *gl, gl_buffer *buffer);
 /* Vertex arrays */
 
 typedef struct gl_array {
-    bool enabled, normalized;
+    bool normalized;
     int size, stride; /* as given */
     const gl_type *type;
     const void *pointer; /* an offset, if there is a buffer */
@@ -59,6 +59,7 @@ enum { BINDING_COUNT = 4 };
 
 typedef struct gl_arrays {
     gl_array of[ATTRIBUTE_COUNT];
+    unsigned enabled; /* a bit for each */
     union {
         struct {
             gl_buffer *array_buffer, *element_buffer, *pack_buffer, *unpack_buffer;
@@ -71,19 +72,11 @@ typedef struct gl_arrays {
 void gl_arrays_init(gl_arrays *arrays);
 void gl_arrays_retain(const gl_arrays *arrays);
 void gl_arrays_release(const gl_arrays *arrays);
-unsigned gl_enabled_arrays(const gl_arrays *arrays);
-/* The flag of GL_VERTEX_ARRAY and so on, or NULL. */
-bool *gl_array_switch(gl_context *gl, GLenum name);
+/* Both report the error unless `name` is GL_VERTEX_ARRAY or the like. */
+void gl_switch_array(gl_context *gl, GLenum name, bool enabled);
+bool gl_is_array_enabled(gl_context *gl, GLenum name);
 /* An answer with no values if `name` is not part of the array state. */
 gl_answer gl_query_arrays(gl_context *gl, GLenum name);
-
-static inline size_t array_stride(const gl_array *array) {
-    return array->stride ? array->stride : array->size * array->type->size;
-}
-
-/* The address of element 0, or NULL if elements up to `last` are not all there to be read. */
-const uint8_t *gl_array_start(const gl_array *array, uint32_t last);
-oc_vec4 gl_read_element(const gl_array *array, const uint8_t *element);
 
 /* The vertices that one array draw names. */
 typedef struct gl_elements {

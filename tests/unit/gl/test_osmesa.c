@@ -299,6 +299,22 @@ const char *__tsan_default_options(void) {
     return "die_after_fork=0";
 }
 
+static void destroying_a_context_finishes_what_others_can_see(void **state) {
+    (void)state;
+    uint32_t pixels[2];
+    OSMesaContext maker = open_buffer(OSMESA_RGBA, pixels, GL_UNSIGNED_BYTE, 1, 1);
+    OSMesaContext sharer = OSMesaCreateContext(OSMESA_RGBA, maker);
+    make_shared_objects();
+    glBindFramebuffer(GL_FRAMEBUFFER, 1);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, SHARED_NAME, 0);
+    glColor3f(0, 1, 0);
+    glRecti(-1, -1, 1, 1);
+    OSMesaDestroyContext(maker);
+    assert_true(OSMesaMakeCurrent(sharer, pixels + 1, GL_UNSIGNED_BYTE, 1, 1));
+    assert_int_equal(draw_shared_objects(255), 0x00FF00FF);
+    OSMesaDestroyContext(sharer);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_format_orders_its_channels),
@@ -312,6 +328,7 @@ int main(void) {
         cmocka_unit_test(shared_objects_outlive_their_maker),
         window_test(each_thread_has_its_own_context),
         cmocka_unit_test(a_context_works_on_both_sides_of_a_fork),
+        cmocka_unit_test(destroying_a_context_finishes_what_others_can_see),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

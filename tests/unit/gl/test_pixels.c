@@ -173,6 +173,35 @@ static void accumulation_sums_pictures_within_the_scissor(void **state) {
     assert_color(1, 0, 0x00FF33FF);
 }
 
+static void depths_are_read_as_the_nearest_integers(void **state) {
+    (void)state;
+    GLushort shorts[4];
+    GLuint ints[4];
+    glEnable(GL_DEPTH_TEST);
+    glDrawPixels(3, 1, GL_DEPTH_COMPONENT, GL_FLOAT, (float[]){0, 0.25F, 0.75F});
+    glReadPixels(0, 0, 4, 1, GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT, shorts);
+    glReadPixels(0, 0, 4, 1, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, ints);
+    assert_memory_equal(shorts, ((GLushort[]){0, 0x4000, 0xBFFF, 0xFFFF}), sizeof shorts);
+    assert_memory_equal(ints, ((GLuint[]){0, 0x40000000, 0xBFFFFFFF, 0xFFFFFFFF}), sizeof ints);
+}
+
+/* 3.7 gives a bitmap's fragments all the data of the raster position. Mesa does not. */
+static void a_bitmap_is_textured_and_fogged_as_the_raster_position(void **state) {
+    (void)state;
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2, 1, 0, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8,
+                 (uint32_t[]){0xFF0000FF, 0x00FF00FF});
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    glEnable(GL_TEXTURE_2D);
+    glEnable(GL_FOG);
+    glFogi(GL_FOG_MODE, GL_LINEAR);
+    glMatrixMode(GL_TEXTURE);
+    glTranslatef(0.75F, 0, 0);
+    glRasterPos3f(0, 0, -0.4F);
+    glTranslatef(0.5F, 0, 0);
+    glBitmap(1, 1, 0, 0, 0, 0, (uint8_t[]){0x80});
+    assert_color_near(0, 0, 0x009900FF);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         window_test(packed_types_put_components_where_the_tables_say),
@@ -183,6 +212,8 @@ int main(void) {
         window_test(overlapping_copies_read_before_they_write),
         window_test(a_bitmap_takes_the_raster_color_and_moves_on),
         window_test(accumulation_sums_pictures_within_the_scissor),
+        window_test(depths_are_read_as_the_nearest_integers),
+        window_test(a_bitmap_is_textured_and_fogged_as_the_raster_position),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -30,6 +30,8 @@ static void bad_arguments_give_the_specified_errors(void **state) {
     assert_error(glMaterialf(GL_FRONT, GL_SHININESS, 129), GL_INVALID_VALUE);
     assert_error(glTexGeni(GL_R, GL_TEXTURE_GEN_MODE, GL_SPHERE_MAP), GL_INVALID_ENUM);
     assert_error(glTexEnvf(GL_TEXTURE_ENV, GL_RGB_SCALE, 3), GL_INVALID_VALUE);
+    assert_error(glTexEnvi(GL_TEXTURE_ENV, GL_COMBINE_ALPHA, GL_DOT3_RGBA), GL_INVALID_ENUM);
+    assert_error(glEnable(GL_DEPTH_FUNC), GL_INVALID_ENUM);
     assert_error(glPixelStorei(GL_PACK_ALIGNMENT, 3), GL_INVALID_VALUE);
     assert_error(glPixelMapusv(GL_PIXEL_MAP_I_TO_R, 3, (GLushort[3]){0}), GL_INVALID_VALUE);
     assert_error(glDrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_SHORT_5_6_5, bytes), GL_INVALID_OPERATION);

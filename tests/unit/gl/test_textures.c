@@ -108,6 +108,36 @@ static void too_large_a_texture_is_refused(void **state) {
         GL_OUT_OF_MEMORY);
 }
 
+/* 3.8.6 samples a face as a 2D texture. llvmpipe clamps to the edge whatever the mode. */
+static void a_cube_map_heeds_its_wrap_mode(void **state) {
+    (void)state;
+    for (int face = 0; face < 6; face++)
+        glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, GL_RGB, 2, 2, 0, GL_RED, GL_FLOAT,
+                     (float[]){0, 1, 0, 1});
+    glTexParameteri(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    glEnable(GL_TEXTURE_CUBE_MAP);
+    glTexCoord3f(0.9F, 0, 1); /* s is 0.95: 0.4 texels past the centre of the last */
+    glRecti(0, 0, 1, 1);
+    glTexParameteri(GL_TEXTURE_CUBE_MAP, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+    glRecti(1, 0, 2, 1);
+    assert_color_near(0, 0, 0x990000FF);
+    assert_color(1, 0, 0xFF0000FF);
+}
+
+/* Mesa compares t. */
+static void a_one_dimensional_shadow_compares_r(void **state) {
+    (void)state;
+    glTexImage1D(GL_TEXTURE_1D, 0, GL_DEPTH_COMPONENT, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT,
+                 (float[]){0.5F});
+    glTexParameteri(GL_TEXTURE_1D, GL_TEXTURE_COMPARE_MODE, GL_COMPARE_R_TO_TEXTURE);
+    glEnable(GL_TEXTURE_1D);
+    for (int beyond = 0; beyond < 2; beyond++) {
+        glTexCoord3f(0.5F, beyond ? 0.2F : 0.8F, beyond ? 0.8F : 0.2F);
+        glRecti(0, 0, 1, 1);
+        assert_color(0, 0, beyond ? 0x000000FF : 0xFFFFFFFF);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         window_test(environments_follow_the_base_format),
@@ -117,6 +147,8 @@ int main(void) {
         window_test(srgb_texels_are_sampled_as_linear_and_read_as_given),
         window_test(a_mipmap_of_an_odd_size_samples_at_its_centres),
         window_test(too_large_a_texture_is_refused),
+        window_test(a_cube_map_heeds_its_wrap_mode),
+        window_test(a_one_dimensional_shadow_compares_r),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
