@@ -12,6 +12,7 @@
 
 enum { SCENE_VIEWPORTS = 4, SCENE_NONE = -1 };
 enum { SCENE_MAX_MODELS = 10000, SCENE_MAX_NODES = 100000, SCENE_MAX_DEPTH = 64 };
+enum { SCENE_MAX_BATCHES = 1 << 22 /* of all its instances together */ };
 
 /* A model file. It is loaded once, however many nodes show it. */
 typedef struct scene_model {

@@ -27,6 +27,17 @@ static bool add_instance(scene *world, const char *path, file_error *error) {
     return true;
 }
 
+static bool check_batches(const scene *world, const char *path, file_error *error) {
+    size_t count = 0;
+    for (int i = 0; i < world->node_count; i++) {
+        const model *source = scene_node_model(world, i);
+        if (source) count += source->batch_count;
+    }
+    return count <= SCENE_MAX_BATCHES ||
+           file_fail(error, path, 0, "the instances have %zu parts to draw, and the limit is %d",
+                     count, SCENE_MAX_BATCHES);
+}
+
 static bool fill_scene(scene *world, const char *const *paths, size_t count,
                        model_progress *progress, file_error *error) {
     size_t scene_path = 0;
@@ -39,7 +50,7 @@ static bool fill_scene(scene *world, const char *const *paths, size_t count,
         world->models[i].loaded = model_load(world->models[i].path, progress, error);
         if (!world->models[i].loaded) return false;
     }
-    return true;
+    return check_batches(world, world->from_file ? paths[scene_path] : NULL, error);
 }
 
 bool scene_open(scene *world, const char *const *paths, size_t count, model_progress *progress,

@@ -35,29 +35,27 @@ static void widen_bounds(stage *self, const instance *placed) {
         box3d_add(&self->bounds, affine_point(&placed->frame, box3d_corner(own, corner)));
 }
 
-static oc_status add_pieces(stage *self, const instance *placed) {
+static bool add_pieces(stage *self, const instance *placed) {
     model *source = placed->source;
-    if (self->visible.pieces.count + source->batch_count > STAGE_MAX_PIECES) return OC_ERROR_LIMIT;
     for (size_t i = 0; i < source->batch_count; i++) {
         piece whole = {placed, &source->batches[i]};
         if (scene_part_is_hidden(placed->node, (int)whole.batch->part)) continue;
-        if (!LIST_PUSH(self->visible.pieces, whole)) return OC_ERROR_MEMORY;
+        if (!LIST_PUSH(self->visible.pieces, whole)) return false;
     }
-    return OC_OK;
+    return true;
 }
 
-static oc_status place_nodes(stage *self) {
+static bool place_nodes(stage *self) {
     const scene *world = self->world;
-    if (!LIST_RESERVE(self->instances, (size_t)world->node_count)) return OC_ERROR_MEMORY;
+    if (!LIST_RESERVE(self->instances, (size_t)world->node_count)) return false;
     for (int i = 0; i < world->node_count; i++) {
         instance *placed = &self->instances.items[self->instances.count++];
         *placed = place_node(self, &world->nodes[i]);
         if (placed->hidden || !placed->source) continue;
         widen_bounds(self, placed);
-        oc_status status = add_pieces(self, placed);
-        if (status != OC_OK) return status;
+        if (!add_pieces(self, placed)) return false;
     }
-    return OC_OK;
+    return true;
 }
 
 /* A camera needs something to be fitted to, even if there is nothing or only a point. */
@@ -76,10 +74,10 @@ oc_status stage_build(stage *self, const scene *world) {
     self->instances.count = self->visible.pieces.count = 0;
     self->bounds = box3d_empty();
 
-    oc_status status = place_nodes(self);
-    if (status != OC_OK) self->instances.count = self->visible.pieces.count = 0;
+    bool placed = place_nodes(self);
+    if (!placed) self->instances.count = self->visible.pieces.count = 0;
     give_bounds_a_size(self);
-    return status;
+    return placed ? OC_OK : OC_ERROR_MEMORY;
 }
 
 void stage_free(stage *self) {

@@ -8,8 +8,6 @@
 #include "scene/scene.h"
 #include "scene/support/list.h"
 
-enum { STAGE_MAX_PIECES = 1 << 22 };
-
 /* A node in its place in the world. */
 typedef struct instance {
     const scene_node *node;

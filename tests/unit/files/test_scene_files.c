@@ -264,6 +264,14 @@ static void models_added_to_a_scene_keep_to_its_limits(void **state) {
     }
     assert_false(scene_open(&world, many, COUNT(many), NULL, &error));
     assert_contains(error.text, "10000.obj: makes more models than the limit");
+
+    FILE *file = fopen("m.obj", "w");
+    fputs(SQUARE_CORNERS, file);
+    for (int part = 0; part < 1025; part++) fprintf(file, "g %d\nf 1 2 3\n", part);
+    fclose(file);
+    write_list("nodes", "{\"model\": \"m.obj\"}", "", 4096);
+    assert_false(scene_open(&world, paths, 1, NULL, &error));
+    assert_contains(error.text, "s.json: the instances have 4198400 parts to draw");
 }
 
 static void parts_are_hidden_and_shown_in_any_order(void **state) {
