@@ -1,5 +1,8 @@
 /* The mouse, what moves by itself, and the panels. */
+#include "app/viewer/window.h"
 #include "viewer/session.h"
+
+#include <SDL.h>
 
 /* With no overlay, the plane z = 0 has 48 pixels to a unit. */
 #define CUBE "cube.obj --eye 0,0,5 --target 0,0,0 --fov 90 --overlay off"
@@ -186,6 +189,24 @@ static void a_click_on_the_help_only_closes_it(void **state) {
     session_close(self);
 }
 
+static void a_hidden_window_sleeps_though_a_frame_is_due(void **state) {
+    (void)state;
+    session *self = session_open(CUBE);
+    window host;
+    setenv("SDL_VIDEODRIVER", "dummy", 1);
+    assert_true(window_open(&host, &self->content));
+    SDL_HideWindow(host.handle);
+    window_update(&host);
+    self->content.picture.rough = 1;
+    assert_near(viewer_idle_time(&self->content), 0, 0);
+
+    Uint64 before = SDL_GetTicks64();
+    window_wait(&host);
+    assert_true(SDL_GetTicks64() - before > 100);
+    window_close(&host);
+    session_close(self);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(dragging_orbits_the_viewport_under_the_pointer),
@@ -202,6 +223,7 @@ int main(void) {
         cmocka_unit_test(panels_leave_no_trace),
         cmocka_unit_test(slow_frames_go_without_multisampling_until_all_is_still),
         cmocka_unit_test(a_click_on_the_help_only_closes_it),
+        cmocka_unit_test(a_hidden_window_sleeps_though_a_frame_is_due),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, NULL);
 }

@@ -174,11 +174,12 @@ class Render(ProgramTest):
             self.addCleanup(os.close, end)
         return ends
 
-    def read_until(self, terminal, wanted):
+    def read_until(self, terminal, wanted, times=1):
         shown = b""
-        while wanted not in shown:
+        while shown.count(wanted) < times:
             self.assertTrue(select.select([terminal], [], [], PATIENCE)[0])
             shown += os.read(terminal, 4096)
+        return shown
 
     def test_progress_shows_on_a_terminal_only(self):
         piped = self.outcode(f"render {BUNNY} --size 64x64 --turntable 9 -o f.png")
@@ -187,11 +188,13 @@ class Render(ProgramTest):
         self.start_long_turntable(stderr=theirs)
         self.read_until(ours, b"of 1000000 pictures")
 
-    def test_progress_shows_for_a_batch_of_quick_files(self):
+    def test_progress_keeps_up_with_a_batch_of_quick_files(self):
         ours, theirs = self.terminal()
         self.start(f"render --batch {'cube.obj ' * 20000} -o -", stdout=subprocess.DEVNULL,
                    stderr=theirs)
-        self.read_until(ours, b"of 20000 pictures")
+        shown = self.read_until(ours, b"of 20000 pictures", times=10)
+        counts = [int(count) for count in re.findall(rb"(\d+) of 20000", shown)]
+        self.assertLessEqual(counts[9] - counts[0], 10)
 
     def test_no_picture_goes_to_a_terminal(self):
         process = self.start(f"{SMALL} -o -", stdout=self.terminal()[1], stderr=subprocess.DEVNULL)

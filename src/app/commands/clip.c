@@ -5,9 +5,9 @@
 #include "scene/settings.h"
 
 #include <stdlib.h>
-#include <strings.h>
 
-enum { DIGITS = 8, BY_POINT_COUNT = -1, SUTHERLAND_HODGMAN = -2 };
+enum { DIGITS = 8 };
+enum { BY_POINT_COUNT = -1, SUTHERLAND_HODGMAN = OC_NAIVE_CLIPPER + 1 };
 
 static void print_help(void) {
     puts("Usage: outcode clip --window XMIN,YMIN,XMAX,YMAX [OPTION...] X,Y X,Y...\n"
@@ -17,8 +17,8 @@ static void print_help(void) {
          "The boundary is inside. Outcodes read: far, near, top, bottom, right, left.\n\n"
          "Options:\n"
          "  --window XMIN,YMIN,XMAX,YMAX  the window for 2D points\n"
-         "  --algorithm NAME  for a segment: cohen-sutherland (the default), liang-barsky,\n"
-         "                    cyrus-beck or naive; for a polygon: sutherland-hodgman\n"
+         "  --algorithm cohen-sutherland|liang-barsky|cyrus-beck|naive|sutherland-hodgman\n"
+         "                    the first is the default for a segment; a polygon takes the last\n"
          "  --json            print {\"result\": [[x,y],...], \"steps\": [...]}; the result is []\n"
          "                    if nothing is left, and \"pieces\" holds each piece by itself\n"
          "  --help            show this text\n\n"
@@ -66,32 +66,24 @@ static void read_window(options *line, request *asked) {
     asked->has_window = true;
 }
 
-static void read_algorithm(options *line, request *asked) {
-    static const struct {
-        const char *name;
-        int algorithm;
-    } known[] = {{"naive", OC_NAIVE_CLIPPER},
-                 {"cohen-sutherland", OC_COHEN_SUTHERLAND},
-                 {"liang-barsky", OC_LIANG_BARSKY},
-                 {"cyrus-beck", OC_CYRUS_BECK},
-                 {"sutherland-hodgman", SUTHERLAND_HODGMAN}};
-    const char *name = option_value(line);
-    for (size_t i = 0; i < sizeof known / sizeof *known; i++) {
-        if (strcasecmp(name, known[i].name) != 0) continue;
-        asked->algorithm = known[i].algorithm;
-        return;
-    }
-    usage_error(line,
-                "--algorithm '%s': expected naive, cohen-sutherland, liang-barsky, cyrus-beck or "
-                "sutherland-hodgman",
-                name);
+static const setting algorithm_option = {
+    "algorithm", SETTING_CHOICE, offsetof(request, algorithm),
+    .names = (const char *const[]){[OC_COHEN_SUTHERLAND] = "cohen-sutherland",
+                                   [OC_LIANG_BARSKY] = "liang-barsky",
+                                   [OC_CYRUS_BECK] = "cyrus-beck",
+                                   [OC_NAIVE_CLIPPER] = "naive",
+                                   [SUTHERLAND_HODGMAN] = "sutherland-hodgman",
+                                   NULL}};
+
+static bool names_line_clipper(const request *asked) {
+    return asked->algorithm != BY_POINT_COUNT && asked->algorithm != SUTHERLAND_HODGMAN;
 }
 
 static void check_request(options *line, const request *asked) {
     if (asked->count == 0) usage_error(line, "expected points, such as 1,3 5,2");
     if (asked->dimensions == 2 && !asked->has_window)
         usage_error(line, "2D points need --window XMIN,YMIN,XMAX,YMAX");
-    if (asked->algorithm >= 0 && asked->count != 2)
+    if (names_line_clipper(asked) && asked->count != 2)
         usage_error(line, "a line clipper takes 2 points, not %d", asked->count);
     if (asked->algorithm == SUTHERLAND_HODGMAN && asked->count < 3)
         usage_error(line, "sutherland-hodgman takes 3 points or more, not %d", asked->count);
@@ -107,7 +99,7 @@ static bool read_request(int argc, char **argv, request *asked) {
         else if (option_is(&line, "window"))
             read_window(&line, asked);
         else if (option_is(&line, "algorithm"))
-            read_algorithm(&line, asked);
+            option_setting(&line, &algorithm_option, asked);
         else if (option_is(&line, "json"))
             asked->json = option_switch(&line);
         else if (option_is_help(&line))
@@ -122,14 +114,15 @@ static bool read_request(int argc, char **argv, request *asked) {
 static clip_exercise exercise_of(const request *asked) {
     const double *window = asked->window;
     bool flat = asked->dimensions == 2;
-    return (clip_exercise){
-        .region = flat ? oc_region_window(window[0], window[1], window[2], window[3])
-                       : oc_region_frustum(),
-        .shape = flat ? REGION_RECTANGLE : REGION_FRUSTUM,
-        .points = asked->points,
-        .count = asked->count,
-        .clipper = asked->algorithm >= 0 ? (oc_line_clipper)asked->algorithm : OC_COHEN_SUTHERLAND,
-        .digits = DIGITS};
+    return (clip_exercise){.region =
+                               flat ? oc_region_window(window[0], window[1], window[2], window[3])
+                                    : oc_region_frustum(),
+                           .shape = flat ? REGION_RECTANGLE : REGION_FRUSTUM,
+                           .points = asked->points,
+                           .count = asked->count,
+                           .clipper = names_line_clipper(asked) ? (oc_line_clipper)asked->algorithm
+                                                                : OC_COHEN_SUTHERLAND,
+                           .digits = DIGITS};
 }
 
 int command_clip(int argc, char **argv) {

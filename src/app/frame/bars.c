@@ -214,8 +214,7 @@ static double draw_hint(const canvas *page, const chips *row, canvas_box bar, do
 
 static void draw_title(const frame *picture, const canvas *page, int index, pane place) {
     const scene *world = picture->world;
-    canvas_box whole = frame_box(world, place.whole);
-    canvas_box bar = {whole.x, whole.y, whole.width, frame_box(world, place.body).y - whole.y};
+    canvas_box bar = frame_box(world, title_of(place));
     bool numbered = layout_overlay(world) == OVERLAY_FULL && world->layout != LAYOUT_SINGLE;
     bool marked = numbered && index == world->active - 1;
     canvas_fill(page, bar, marked ? marked_title_color : COLOR_PANEL);
@@ -237,9 +236,7 @@ static void draw_title(const frame *picture, const canvas *page, int index, pane
 }
 
 static void draw_footer(const frame *picture, const canvas *page, int index, pane place) {
-    oc_rect rect = place.whole;
-    rect.height = place.body.y - rect.y;
-    canvas_box bar = frame_box(picture->world, rect);
+    canvas_box bar = frame_box(picture->world, footer_of(place));
     canvas_fill(page, bar, COLOR_PANEL);
 
     canvas_box half = {bar.x + MARGIN, bar.y + FOOTER_PADDING, bar.width - 2 * MARGIN,

@@ -4,7 +4,6 @@
 #include "app/frame/overlay.h"
 #include "app/labs/lab.h"
 #include "app/support/report.h"
-#include "scene/draw/layout.h"
 
 oc_status frame_create(frame *self) {
     *self = (frame){.typefaces = fonts_create()};

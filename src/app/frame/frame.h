@@ -4,6 +4,7 @@
 #define APP_FRAME_FRAME_H
 
 #include "app/canvas/canvas.h"
+#include "scene/draw/layout.h"
 #include "scene/draw/renderer.h"
 
 typedef struct frame {
@@ -35,5 +36,16 @@ oc_status frame_draw(frame *self, const oc_image *picture);
 /* From pixels, counted from the picture's bottom left, to the canvas's coordinates. */
 canvas_point frame_point(const scene *world, double x, double y);
 canvas_box frame_box(const scene *world, oc_rect rect);
+
+/* The bars above and below a pane's body. */
+static inline oc_rect title_of(pane place) {
+    int bottom = place.body.y + place.body.height;
+    return (oc_rect){place.whole.x, bottom, place.whole.width,
+                     place.whole.y + place.whole.height - bottom};
+}
+
+static inline oc_rect footer_of(pane place) {
+    return (oc_rect){place.whole.x, place.whole.y, place.whole.width, place.body.y - place.whole.y};
+}
 
 #endif

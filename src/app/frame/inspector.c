@@ -129,7 +129,7 @@ void draw_inspection(const scene *world, const canvas *page, pane place,
     char rows[ROWS][ROW_SIZE];
     write_table(rows, selected);
     canvas_point spot = frame_point(world, selected->spot.x, selected->spot.y);
-    canvas_box room = body.clip, whole = frame_box(world, place.whole), box;
+    canvas_box room = body.clip, box;
     text_style style = {LARGEST_TEXT, .face = FACE_MONO};
     for (;;) {
         box = measure_table(page, rows, style);
@@ -139,10 +139,12 @@ void draw_inspection(const scene *world, const canvas *page, pane place,
         if (fits && (is_modest || style.size <= SMALL_TEXT)) break;
         if (--style.size < SMALLEST_TEXT) return;
     }
-    /* It had better cover the footer than the vertex. */
-    if (!place_table(&box, room, spot)) {
-        room.height = whole.y + whole.height - room.y;
+    /* Rather than hide the vertex, it takes the footer's place. */
+    if (!place_table(&box, room, spot) && place.footer_lines) {
+        canvas_box footer = frame_box(world, footer_of(place));
+        room.height += footer.height;
         place_table(&box, room, spot);
+        canvas_fill(page, footer, COLOR_PANEL);
     }
     canvas inside = canvas_clipped(page, room);
     draw_table(&inside, box, style, rows, selected);

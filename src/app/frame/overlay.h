@@ -3,7 +3,6 @@
 #define APP_FRAME_OVERLAY_H
 
 #include "app/frame/frame.h"
-#include "scene/draw/layout.h"
 
 /* overlay.c: all of the below, as the scene's settings ask. */
 oc_status overlay_draw(const frame *picture, const canvas *page, int index);

@@ -38,15 +38,9 @@ void check_status(viewer *self, oc_status status) {
     show_error(self, error.text);
 }
 
-/* In a small viewport the table of a vertex needs the room, so a notice takes the footer's place.
- */
-static bool draw_notice_as_footer(viewer *self, const canvas *page, text_style style) {
-    pane place = layout_pane(&self->world, active_index(self));
-    if (isnan(active_viewport(self)->selected[0]) ||
-        frame_box(&self->world, place.body).height > SMALL_VIEWPORT)
-        return false;
-    place.whole.height = place.body.y - place.whole.y;
-    canvas_box box = frame_box(&self->world, place.whole);
+/* False if it does not fit. */
+static bool draw_over_bar(viewer *self, const canvas *page, oc_rect bar, text_style style) {
+    canvas_box box = frame_box(&self->world, bar);
     double width = box.width - 2 * PANEL_PADDING;
     double spare = box.height - canvas_paragraph_height(page, width, style, self->panel.notice);
     if (spare < 0) return false;
@@ -61,8 +55,14 @@ static bool draw_notice_as_footer(viewer *self, const canvas *page, text_style s
 void draw_notice(viewer *self, const canvas *page) {
     const panels *panel = &self->panel;
     text_style style = {13, panel->notice_is_error ? COLOR_ORANGE : COLOR_TEXT};
-    if (draw_notice_as_footer(self, page, style)) return;
-    canvas_box room = frame_box(&self->world, layout_pane(&self->world, active_index(self)).body);
+    pane place = layout_pane(&self->world, active_index(self));
+    canvas_box room = frame_box(&self->world, place.body);
+    /* In a small viewport the table of a vertex needs the body, and perhaps the footer too. */
+    bool is_crowded = !isnan(active_viewport(self)->selected[0]) && room.height <= SMALL_VIEWPORT;
+    if (is_crowded && (draw_over_bar(self, page, title_of(place), style) ||
+                       draw_over_bar(self, page, footer_of(place), style)))
+        return;
+
     double width = fmin(ceil(canvas_text_width(page, style, panel->notice)) + 1, WIDEST_NOTICE);
     if (room.width < fmin(width, WIDEST_NOTICE / 2.0) + 2 * (PANEL_MARGIN + PANEL_PADDING)) {
         room.x = 0;

@@ -181,7 +181,7 @@ static void follow_content(window *self) {
 }
 
 static bool is_hidden(const window *self) {
-    return SDL_GetWindowFlags(self->handle) & SDL_WINDOW_MINIMIZED;
+    return SDL_GetWindowFlags(self->handle) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN);
 }
 
 void window_update(window *self) {
