@@ -110,9 +110,12 @@ void roll_wheel(session *self, int x, int y, int notches) {
     wait_seconds(self, 0);
 }
 
-void drop_file(session *self, const char *path) {
+void drop_files(session *self, const char *names) {
+    command_line files;
+    split_command(&files, names);
     /* NOLINTBEGIN(clang-analyzer-unix.Malloc): the viewer frees the name, as SDL asks. */
-    send(self, (SDL_Event){.drop = {SDL_DROPFILE, .file = SDL_strdup(path)}});
+    for (int i = 1; i < files.count; i++)
+        send(self, (SDL_Event){.drop = {SDL_DROPFILE, .file = SDL_strdup(files.words[i])}});
     send(self, (SDL_Event){.drop = {SDL_DROPCOMPLETE}});
     /* NOLINTEND(clang-analyzer-unix.Malloc) */
     wait_seconds(self, 0);

@@ -35,7 +35,8 @@ void move_pointer(session *self, int x, int y);
 void drag_pointer(session *self, int button, int x, int y, int to_x, int to_y);
 void click_at(session *self, int x, int y);
 void roll_wheel(session *self, int x, int y, int notches);
-void drop_file(session *self, const char *path);
+/* With spaces between their names. */
+void drop_files(session *self, const char *names);
 
 /* A setting of the scene, or of the active viewport or its camera or lab, as people read it. It
  * lasts until the next call. */

@@ -2,7 +2,6 @@
 #include "support/faults.h"
 #include "viewer/session.h"
 
-#include <SDL.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -22,7 +21,7 @@ static void a_dropped_model_keeps_the_modes_and_is_framed(void **state) {
     (void)state;
     session *self = session_open("cube.obj --eye 9,9,9");
     type_keys(self, "M");
-    drop_file(self, "square.obj");
+    drop_files(self, "square.obj");
     assert_title(self, "square.obj - outcode");
     assert_string_equal(setting_text(self, "mode"), "wire");
     assert_string_equal(setting_text(self, "eye"), "");
@@ -33,7 +32,7 @@ static void a_bad_file_shows_its_error_and_keeps_the_scene(void **state) {
     (void)state;
     scratch_write_text("bad\033[2J.txt", "v 0 0 0\nf 1 2 9\n");
     session *self = session_open("cube.obj");
-    drop_file(self, "bad\033[2J.txt");
+    drop_files(self, "bad\033[2J.txt");
     wait_seconds(self, 60);
     assert_non_null(strstr(self->content.panel.notice, "bad\\x1b[2J.txt:2"));
     assert_int_equal(triangles_drawn(self), 12);
@@ -164,11 +163,7 @@ static void the_viewer_survives_failed_allocations_and_threads(void **state) {
 static void a_model_can_be_dropped_with_its_materials_and_textures(void **state) {
     (void)state;
     session *self = session_open("cube.obj");
-    static const char *const names[] = {"square.mtl", "square.obj", "wood.png"};
-    for (int i = 0; i < 2; i++)
-        viewer_handle(&self->content,
-                      &(SDL_Event){.drop = {SDL_DROPFILE, .file = SDL_strdup(names[i])}});
-    drop_file(self, names[2]);
+    drop_files(self, "square.mtl square.obj wood.png");
     assert_title(self, "square.obj - outcode");
     session_close(self);
 }
@@ -178,9 +173,9 @@ static void after_a_scene_file_a_model_has_the_command_lines_settings(void **sta
     scratch_write_text("other/wire.json",
                        "{\"version\": 1, \"viewports\": [{\"mode\": \"wire\"}]}");
     session *self = session_open("cube.obj --up-axis z --eye 9,9,9");
-    drop_file(self, "other/wire.json");
+    drop_files(self, "other/wire.json");
     assert_string_equal(setting_text(self, "up-axis"), "y");
-    drop_file(self, "square.obj");
+    drop_files(self, "square.obj");
     assert_string_equal(setting_text(self, "up-axis"), "z");
     assert_string_equal(setting_text(self, "mode"), "fill");
     assert_string_equal(setting_text(self, "eye"), "");

@@ -47,7 +47,6 @@ typedef uint32_t canvas_color;
 #define COLOR_YELLOW 0xf0e442ffU
 #define COLOR_ORANGE 0xe69f00ffU
 #define COLOR_VERMILION 0xd55e00ffU
-#define COLOR_PURPLE 0xcc79a7ffU
 
 static inline canvas_color canvas_fade(canvas_color color, double opacity) {
     return (color & 0xffffff00U) | (uint32_t)((color & 0xffU) * opacity);
