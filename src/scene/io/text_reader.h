@@ -8,7 +8,7 @@
 enum {
     TEXT_READ_SIZE = 256 << 10, /* a block stays in the second-level cache until it is parsed */
     TEXT_MAX_LINE_MIB = 32,
-    TEXT_PADDING = 8 /* zero bytes after a block, so that a parser may look a word ahead */
+    TEXT_PADDING = 8 /* zero bytes after a block, so that a parser may look a little ahead */
 };
 
 /* UTF-16 and UTF-32 have become UTF-8; other bytes are as they were. It ends with a line end, and

@@ -19,13 +19,22 @@ static inline const char *skip_blanks(const char *at) {
     return at;
 }
 
-/* Appends the digits at `at` to `value`, which may wrap around, and returns their end. */
+/* Appends the digits at `at` to `value`, which may wrap around, and returns their end. The
+ * inner loop is unrolled, so that a number takes one jump and not one a digit. */
 static inline const char *read_digits(const char *at, uint64_t *value) {
+    enum { STRIDE = 8 };
     uint64_t sum = *value;
-    for (unsigned digit; (digit = (unsigned char)*at - (unsigned)'0') <= 9; at++)
-        sum = sum * 10 + digit;
-    *value = sum;
-    return at;
+    for (;; at += STRIDE) {
+#pragma GCC unroll 8
+        for (int i = 0; i < STRIDE; i++) {
+            uint64_t digit = (unsigned char)at[i] - (uint64_t)'0';
+            if (digit > 9) {
+                *value = sum;
+                return at + i;
+            }
+            sum = sum * 10 + digit;
+        }
+    }
 }
 
 /* Any spelling: exponents, many digits, and the names of NaN and infinity. */
