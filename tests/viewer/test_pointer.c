@@ -51,7 +51,8 @@ static void the_wheel_and_the_right_button_zoom(void **state) {
 
 static void control_turns_and_moves_the_section_plane(void **state) {
     (void)state;
-    session *self = session_open(CUBE " --clip-plane 0,0,-1,0");
+    session *self = session_open(CUBE " --clip-plane 0,0,-1e300,0");
+    ;
     const double *plane = self->content.world.clip_planes[0];
     hold_key(self, "Ctrl+Left Ctrl", true);
     drag_pointer(self, SDL_BUTTON_LEFT, 100, 200, 325, 200);

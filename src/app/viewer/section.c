@@ -52,7 +52,7 @@ void slide_section(viewer *self, double steps) {
     double *plane = find_section(self);
     if (!plane) return;
     const stage *set = viewer_stage(self);
-    vec3d normal = vec3d_unit(vec3d_from(plane)), centre = stage_centre(set);
+    vec3d normal = plane_normalised(plane).normal, centre = stage_centre(set);
     double radius = stage_radius(set);
     double offset = vec3d_dot(vec3d_sub(stage_pivot(set, plane), centre), normal);
     offset = clamp(offset + steps * slide_step * radius, -radius, radius);
@@ -69,7 +69,7 @@ void turn_section(viewer *self, int index, double right, double up) {
     lens camera =
         (is_cube ? shot_of_camera(set, shot_subject(&self->world, index)) : shot_of(set, index))
             .camera;
-    vec3d normal = vec3d_rotate(vec3d_unit(vec3d_from(plane)), camera.frame.x, -up);
+    vec3d normal = vec3d_rotate(plane_normalised(plane).normal, camera.frame.x, -up);
     set_plane(plane, vec3d_rotate(normal, camera.frame.y, right), stage_pivot(set, plane));
     announce_plane(self, plane);
 }
