@@ -141,7 +141,7 @@ static const command staples[] = {
 // clang-format on
 
 static bool has_client_arrays(const gl_context *gl) {
-    FOR_EACH_BIT (attribute, gl_enabled_arrays(&gl->arrays))
+    FOR_EACH_BIT (attribute, gl->arrays.enabled)
         if (!gl->arrays.of[attribute].buffer) return true;
     return false;
 }
