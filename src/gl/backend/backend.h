@@ -77,6 +77,7 @@ void gl_release_retired_views(gl_backend *backend);
 void gl_update_target(gl_context *gl);
 /* The same. False, with the error reported, if it is not complete. */
 bool gl_prepare_target(gl_context *gl);
+void gl_queue_clear(gl_context *gl, const oc_clear_desc *clear);
 /* Runs the queued draws, after which images may be touched. */
 void gl_finish(gl_context *gl);
 

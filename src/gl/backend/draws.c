@@ -1,5 +1,10 @@
-/* Passing primitives to the pipeline, to be drawn or traced. */
+/* Passing clears and primitives to the pipeline, to be drawn or traced. */
 #include "gl/context.h"
+
+void gl_queue_clear(gl_context *gl, const oc_clear_desc *clear) {
+    gl->backend.drawn = true;
+    gl_succeeded(gl, oc_clear(gl->backend.context, clear));
+}
 
 void gl_queue_draw(gl_context *gl, const oc_draw_desc *draw) {
     gl->backend.drawn = true;

@@ -48,6 +48,5 @@ void exec_Clear(gl_context *gl, GLbitfield mask) {
         clear.buffers |= OC_CLEAR_DEPTH;
     if (mask & GL_STENCIL_BUFFER_BIT && images[STENCIL]) clear.buffers |= OC_CLEAR_STENCIL;
     if (!clear.buffers || area.width == 0 || !gl->backend.ready) return;
-    gl->backend.drawn = true;
-    gl_succeeded(gl, oc_clear(gl->backend.context, &clear));
+    gl_queue_clear(gl, &clear);
 }

@@ -7,15 +7,19 @@ static int color_point(GLenum buffer) {
     return buffer >= GL_COLOR_ATTACHMENT0 ? (int)(buffer - GL_COLOR_ATTACHMENT0) : 0;
 }
 
-/* The window has one colour buffer: the front left. */
+/* The window has one colour buffer, on the left. As in Mesa it answers for the back too, which
+ * programs written for a double-buffered window ask for. */
+static const gl_choice window_buffers[] = {{GL_FRONT},     {GL_FRONT_LEFT}, {GL_BACK},
+                                           {GL_BACK_LEFT}, {GL_LEFT},       {GL_FRONT_AND_BACK},
+                                           {0, NO_CHOICE}};
+
 GLenum gl_buffer_error(const gl_framebuffer *framebuffer, GLenum buffer) {
     bool is_window_name = buffer >= GL_FRONT_LEFT && buffer <= GL_AUX3;
     bool is_attachment_name = buffer >= GL_COLOR_ATTACHMENT0 && buffer <= GL_COLOR_ATTACHMENT31;
     if (buffer == GL_NONE) return GL_NO_ERROR;
     if (!is_window_name && !is_attachment_name) return GL_INVALID_ENUM;
     bool exists = gl_name_of(framebuffer) ? is_attachment_name && color_point(buffer) < COLOR_POINTS
-                                          : buffer == GL_FRONT_LEFT || buffer == GL_FRONT ||
-                                                buffer == GL_LEFT || buffer == GL_FRONT_AND_BACK;
+                                          : gl_choose(window_buffers, buffer) != NO_CHOICE;
     return exists ? GL_NO_ERROR : GL_INVALID_OPERATION;
 }
 

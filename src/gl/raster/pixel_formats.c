@@ -20,7 +20,7 @@ static const gl_format formats[] = {
     {GL_DEPTH_STENCIL, HAS_DEPTH | HAS_STENCIL, 2},
 };
 
-const gl_format *gl_find_format(GLenum name) {
+static const gl_format *find_format(GLenum name) {
     for (int i = 0; i < LENGTH(formats); i++)
         if (formats[i].name == name) return &formats[i];
     return NULL;
@@ -63,7 +63,7 @@ static ptrdiff_t row_size(const gl_pixels *pixels, ptrdiff_t length) {
 /* `room` is how many bytes there are at `data`. */
 static gl_pixels lay_out(const gl_pixel_store *store, int dimensions, gl_box size, GLenum format,
                          GLenum type, const void *data, double room) {
-    gl_pixels pixels = {gl_find_format(format),
+    gl_pixels pixels = {find_format(format),
                         gl_find_type(type),
                         size.width,
                         size.height,
@@ -140,7 +140,7 @@ gl_pixels gl_plane_pixels(const oc_image *plane) {
                                    [OC_BGRA8] = GL_BGRA,
                                    [OC_DEPTH32] = GL_DEPTH_COMPONENT,
                                    [OC_STENCIL8] = GL_STENCIL_INDEX};
-    return (gl_pixels){gl_find_format(names[plane->format]),
+    return (gl_pixels){find_format(names[plane->format]),
                        gl_find_type(plane->format == OC_DEPTH32 ? GL_FLOAT : GL_UNSIGNED_BYTE),
                        plane->width,
                        plane->height,

@@ -19,9 +19,6 @@ typedef struct gl_format {
     uint8_t channels[4]; /* what each component of a colour is */
 } gl_format;
 
-/* NULL if clients have no such format. */
-const gl_format *gl_find_format(GLenum name);
-
 static inline bool holds_indices(const gl_format *format) {
     return format->name == GL_COLOR_INDEX || format->name == GL_STENCIL_INDEX;
 }

@@ -55,7 +55,8 @@ gl_image *gl_define_level(gl_context *gl, gl_texture *texture, int face, int lev
     return image;
 }
 
-gl_image *gl_base_image(const gl_texture *texture, int face) {
+/* NULL if the base level has no texels. */
+static gl_image *base_image(const gl_texture *texture, int face) {
     int level = texture->parameters.base_level;
     gl_image *image = level < OC_MAX_LEVELS ? texture->images[face][level] : NULL;
     return image && !is_empty_shape(&image->shape) ? image : NULL;
@@ -90,7 +91,7 @@ static bool has_shape(const gl_image *image, gl_image_shape shape) {
 static bool has_levels(const gl_texture *texture, int count) {
     for (int face = 0; face < face_count(texture->kind); face++) {
         gl_image *const *images = texture->images[face] + texture->parameters.base_level;
-        gl_image_shape shape = gl_base_image(texture, 0)->shape;
+        gl_image_shape shape = base_image(texture, 0)->shape;
         for (int i = 0; i < count; i++, shape = halved(shape))
             if (!has_shape(images[i], shape)) return false;
     }
@@ -125,7 +126,7 @@ static bool fill_view(gl_context *gl, gl_texture_view *view, const gl_texture *t
 }
 
 static gl_texture_view *create_view(gl_context *gl, const gl_texture *texture) {
-    const gl_image *base = gl_base_image(texture, 0);
+    const gl_image *base = base_image(texture, 0);
     if (!base) return NULL;
     int levels = uses_mipmaps(&texture->parameters) ? mipmap_count(texture, &base->shape) : 1;
     if (!has_levels(texture, levels)) return NULL;
@@ -169,7 +170,7 @@ static bool halve_image(gl_context *gl, gl_image *image, const gl_image *smaller
 }
 
 void gl_generate_mipmaps(gl_context *gl, gl_texture *texture, int face) {
-    gl_image *image = gl_base_image(texture, face);
+    gl_image *image = base_image(texture, face);
     if (!image) return;
     gl_wait_for_image(gl, texture, image);
     int count = mipmap_count(texture, &image->shape);
@@ -187,7 +188,7 @@ void exec_GenerateMipmap(gl_context *gl, GLenum target) {
     const gl_texture_target *binding = gl_find_texture_target(target, BINDABLE);
     if (!valid_enum(gl, binding)) return;
     gl_texture *texture = gl_target_texture(gl, binding);
-    const gl_image *base = gl_base_image(texture, 0);
+    const gl_image *base = base_image(texture, 0);
     if (!valid_operation(gl, base ? has_levels(texture, 1) && !(base->base->aspects & HAS_STENCIL)
                                   : texture->kind != OC_TEXTURE_CUBE))
         return;

@@ -82,8 +82,6 @@ void gl_set_texture_parameters(gl_context *gl, gl_texture *texture,
 void gl_drop_view(gl_context *gl, gl_texture *texture);
 /* A new reference to the texture's view, or NULL if the texture is not complete. */
 gl_texture_view *gl_view_of(gl_context *gl, gl_texture *texture);
-/* The image of the base level, or NULL. */
-gl_image *gl_base_image(const gl_texture *texture, int face);
 void gl_generate_mipmaps(gl_context *gl, gl_texture *texture, int face);
 
 #endif

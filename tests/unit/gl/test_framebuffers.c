@@ -136,8 +136,19 @@ static void a_query_counts_the_samples_that_pass(void **state) {
     assert_int_equal(count, 60);
 }
 
+static void the_back_buffer_is_the_window_too(void **state) {
+    (void)state;
+    glDrawBuffer(GL_BACK);
+    glRecti(0, 0, 1, 1);
+    assert_color(0, 0, 0xFFFFFFFF);
+    glReadBuffer(GL_BACK_LEFT);
+    assert_color(0, 0, 0xFFFFFFFF);
+    assert_int_equal(integer_state(GL_DRAW_BUFFER), GL_BACK);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        window_test(the_back_buffer_is_the_window_too),
         window_test(float_depth_keeps_small_values),
         window_test(a_blit_resolves_four_samples),
         window_test(a_target_without_alpha_blends_and_samples_as_opaque),

@@ -40,7 +40,7 @@ static void bad_arguments_give_the_specified_errors(void **state) {
                  GL_INVALID_OPERATION);
     assert_error(glCompressedTexImage2D(GL_TEXTURE_2D, 0, GL_COMPRESSED_RGB, 4, 4, 0, 8, bytes),
                  GL_INVALID_ENUM);
-    assert_error(glDrawBuffer(GL_BACK), GL_INVALID_OPERATION);
+    assert_error(glDrawBuffer(GL_RIGHT), GL_INVALID_OPERATION);
     assert_error(glClear(1), GL_INVALID_VALUE);
     assert_error(glRenderMode(GL_SELECT), GL_INVALID_OPERATION);
     assert_error(glMapBuffer(GL_ARRAY_BUFFER, GL_READ_ONLY), GL_INVALID_OPERATION);
