@@ -13,8 +13,14 @@ add_project_arguments(
     '-Wformat=2', '-Wundef', '-Wpointer-arith', '-Wno-missing-field-initializers'),
   language: 'c')
 
+# Branches guide libFuzzer. Following comparisons too halves its speed, and pays only in the readers
+# of text. The kernels are one source, so the scalar build guides it for all of them.
+fuzz_args = {'text': [], 'unguided': []}
 if get_option('fuzzing')
-  add_project_arguments('-fsanitize=fuzzer-no-link', language: 'c')
+  add_project_arguments('-fsanitize=fuzzer-no-link', '-fno-sanitize-recover=all',
+    '-fno-sanitize-coverage=trace-cmp,stack-depth', language: 'c')
+  fuzz_args = {'text': ['-fsanitize-coverage=trace-cmp'],
+               'unguided': ['-fno-sanitize=fuzzer-no-link']}
 endif
 
 public_includes = include_directories('include')

@@ -81,7 +81,7 @@ scene_args = cc.first_supported_argument('-mbranches-within-32B-boundaries',
   '-Wa,-mbranches-within-32B-boundaries')
 
 scene_lib = static_library('scene', scene_sources,
-  c_args: scene_args,
+  c_args: [scene_args, fuzz_args['text']],
   include_directories: private_includes,
   dependencies: [outcode_dep, scene_deps])
 

@@ -21,7 +21,8 @@ wide_args = {}
 foreach isa : isas
   name = isa[0]
   isa_list += 'X(' + name + ')'
-  wide_args += {name: [isa[1], sanitized, '-fwrapv', '-fno-tree-vectorize', '-DWIDE_ISA=' + name,
+  wide_args += {name: [isa[1], sanitized, name == 'scalar' ? [] : fuzz_args['unguided'],
+    '-fwrapv', '-fno-tree-vectorize', '-DWIDE_ISA=' + name,
     '-DWIDE_ISA_NAME="@0@"'.format(name), '-DWIDE_HEADER="simd/@0@.h"'.format(name)]}
 endforeach
 

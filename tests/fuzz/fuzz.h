@@ -2,6 +2,7 @@
 #ifndef TESTS_FUZZ_FUZZ_H
 #define TESTS_FUZZ_FUZZ_H
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -37,6 +38,14 @@ static inline uint8_t fuzz_byte(fuzz_input *input) {
     uint8_t byte;
     fuzz_take(input, &byte, sizeof byte);
     return byte;
+}
+
+/* Picks one input in `count` (at most 256) for work that is slow. A byte set aside for the choice
+ * would not do: slow inputs reach more, so the fuzzer would come to prefer them. */
+static inline bool fuzz_seldom(const uint8_t *data, size_t size, int count) {
+    uint8_t checksum = 0;
+    for (size_t i = 0; i < size; i++) checksum += data[i];
+    return checksum % count == 0;
 }
 
 #endif

@@ -4,6 +4,7 @@
  * other arguments, so that sequences reach past the checks as well as into them. */
 #include "fuzz.h"
 #include "gl_arguments.h"
+#include "spare_contexts.h"
 
 enum { SIDE = 70, MAX_CALLS = 256, MAX_TRIES = 100 };
 
@@ -149,15 +150,15 @@ static bool has_client_arrays(const gl_context *gl) {
 /* Indices from a buffer could lead anywhere in client memory, and lists that call one another in a
  * ring take for ever. */
 static bool is_safe(const gl_context *gl, const char *name) {
-    if (strstr(name, "Elements")) return !gl->arrays.element_buffer || !has_client_arrays(gl);
-    return !gl->compiling || !strstr(name, "CallList");
+    if (mentions(name, "Elements")) return !gl->arrays.element_buffer || !has_client_arrays(gl);
+    return !gl->compiling || !mentions(name, "CallList");
 }
 
 static void make_call(gl_context *gl, const command *chosen, uint16_t seed) {
     const char *name = chosen->name;
     call c = {{seed}, name};
-    c.modest = strchr(chosen->parameters, '*') || strstr(name, "Array") ||
-               strstr(name, "EvalMesh") || strstr(name, "PixelStore");
+    c.modest = strchr(chosen->parameters, '*') || mentions(name, "Array") ||
+               mentions(name, "EvalMesh") || mentions(name, "PixelStore");
     for (int tries = seed % 8 ? MAX_TRIES : 1; tries > 0 && is_safe(gl, name); tries--) {
         c.size = seeded_int(&c.random, 1, LARGEST_MODEST);
         gl->error = GL_NO_ERROR;
@@ -194,6 +195,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         fill_memory();
         prepared = true;
     }
+    spares.in_use = !fuzz_seldom(data, size, 128);
     fuzz_input input = {data, size};
     uint8_t config = fuzz_byte(&input);
     gl_context *gl = OSMesaCreateContextExt(window_formats[config % 4], config & 4 ? 0 : 24,

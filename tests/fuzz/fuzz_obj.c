@@ -32,8 +32,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (loaded) FUZZ_CHECK(model_find_edges(loaded) && model_outline(loaded->batches));
     model_destroy(loaded);
 
-    uint8_t checksum = 0; /* picks one input in 256 for a check that is slow */
-    for (size_t i = 0; i < size; i++) checksum += data[i];
-    if (checksum == 0 && size < TEXT_READ_SIZE) check_cut_leaves_no_trace(data, size);
+    if (fuzz_seldom(data, size, 256) && size < TEXT_READ_SIZE)
+        check_cut_leaves_no_trace(data, size);
     return 0;
 }

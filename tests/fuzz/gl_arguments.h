@@ -61,6 +61,15 @@ static const enum_range others[] = {
     {GL_TEXTURE_1D, GL_TEXTURE_2D}, {GL_CURRENT_COLOR, GL_AUTO_NORMAL}, {0, UINT16_MAX}};
 // clang-format on
 
+/* The sanitizers' strstr would take a tenth of the time. */
+__attribute__((no_sanitize("address", "undefined"))) static bool mentions(const char *text,
+                                                                          const char *word) {
+    for (; *text; text++)
+        for (int i = 0; text[i] == word[i]; i++)
+            if (!word[i + 1]) return true;
+    return false;
+}
+
 static GLenum pick_enum(call *self, const enum_range *ranges, int count) {
     enum_range range = ranges[seeded_int(&self->random, 0, count - 1)];
     return range.last ? (GLenum)seeded_int(&self->random, range.first, range.last) : range.first;
@@ -68,10 +77,10 @@ static GLenum pick_enum(call *self, const enum_range *ranges, int count) {
 
 static GLenum some_enum(call *self, const char *name) {
     if (seeded_one_in(&self->random, 16)) name = "";
-    if (strstr(name, "target")) return pick_enum(self, targets, LENGTH(targets));
-    if (strstr(name, "ormat")) return pick_enum(self, formats, LENGTH(formats));
-    if (strstr(name, "type")) return pick_enum(self, types, LENGTH(types));
-    if ((strstr(name, "cap") || strstr(name, "pname")) && seeded_one_in(&self->random, 2))
+    if (mentions(name, "target")) return pick_enum(self, targets, LENGTH(targets));
+    if (mentions(name, "ormat")) return pick_enum(self, formats, LENGTH(formats));
+    if (mentions(name, "type")) return pick_enum(self, types, LENGTH(types));
+    if ((mentions(name, "cap") || mentions(name, "pname")) && seeded_one_in(&self->random, 2))
         return gl_variables[seeded_int(&self->random, 0, gl_variable_count - 1)].field.name;
     return pick_enum(self, others, LENGTH(others));
 }
@@ -90,7 +99,7 @@ static int some_int(call *self) {
 
 static double some_real(call *self) {
     static const double extremes[] = {NAN, INFINITY, -INFINITY, 3e38, -3e38, 1e-40, 1e9, -1e9, 1e4};
-    if (self->modest && strstr(self->command, "PixelStore")) return some_int(self);
+    if (self->modest && mentions(self->command, "PixelStore")) return some_int(self);
     if (seeded_one_in(&self->random, 24))
         return extremes[seeded_int(&self->random, 0, LENGTH(extremes) - 1)];
     if (seeded_one_in(&self->random, 4)) return seeded_int(&self->random, -1, 4);
@@ -98,11 +107,11 @@ static double some_real(call *self) {
 }
 
 static int64_t some_integer(call *self, const char *type, const char *name) {
-    if (strstr(type, "GLenum") || strstr(name, "ormat")) return some_enum(self, name);
-    if (strstr(type, "GLbitfield"))
-        return seeded_bits(&self->random) & (strstr(self->command, "Attrib") ? UINT_MAX : 0x4700);
-    if (strstr(type, "GLuint")) return seeded_int(&self->random, 0, NAME_COUNT - 1);
-    if (strstr(type, "GLsizei") && !strstr(name, "stride") && seeded_one_in(&self->random, 2))
+    if (mentions(type, "GLenum") || mentions(name, "ormat")) return some_enum(self, name);
+    if (mentions(type, "GLbitfield"))
+        return seeded_bits(&self->random) & (mentions(self->command, "Attrib") ? UINT_MAX : 0x4700);
+    if (mentions(type, "GLuint")) return seeded_int(&self->random, 0, NAME_COUNT - 1);
+    if (mentions(type, "GLsizei") && !mentions(name, "stride") && seeded_one_in(&self->random, 2))
         return self->size;
     return some_int(self);
 }
@@ -121,16 +130,17 @@ static void fill_memory(void) {
 
 static void *some_pointer(call *self, const char *type, const char *name) {
     static void *no_indices[LARGEST_MODEST];
-    if (strstr(type, "*const *")) return no_indices;
-    if (!strstr(type, "const")) return answer_memory;
-    bool is_indices = strstr(name, "indices");
-    bool is_array = strstr(name, "ptr") || strstr(name, "pointer");
+    if (mentions(type, "*const *")) return no_indices;
+    if (!mentions(type, "const")) return answer_memory;
+    bool is_indices = mentions(name, "indices");
+    bool is_array = mentions(name, "ptr") || mentions(name, "pointer");
     const gl_arrays *arrays = &gl_current->arrays;
     uintptr_t offset = seeded_int(&self->random, 0, 8);
     if ((is_indices && arrays->element_buffer) || (is_array && arrays->array_buffer))
         return (void *)offset; // NOLINT(performance-no-int-to-ptr)
-    if (is_indices || strstr(type, "int") || strstr(type, "sizei")) return integer_memory + offset;
-    if (strstr(type, "GLfloat") || strstr(type, "GLclampf") || strstr(type, "GLdouble"))
+    if (is_indices || mentions(type, "int") || mentions(type, "sizei"))
+        return integer_memory + offset;
+    if (mentions(type, "GLfloat") || mentions(type, "GLclampf") || mentions(type, "GLdouble"))
         return real_memory + 2 * seeded_int(&self->random, 0, 9999);
     if (!is_array && seeded_one_in(&self->random, 8)) return NULL;
     return seeded_one_in(&self->random, 4) ? (void *)integer_memory

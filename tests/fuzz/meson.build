@@ -5,7 +5,9 @@ fuzz_targets = {
   'draw': frames_dep,
 }
 if gl_dep.found()
-  fuzz_targets += {'gl': gl_dep}
+  spare_contexts_dep = declare_dependency(
+    link_args: ['-Wl,--wrap=oc_context_create', '-Wl,--wrap=oc_context_destroy'])
+  fuzz_targets += {'gl': [gl_dep, spare_contexts_dep]}
 endif
 foreach reader : scene_dep.found() ? ['mtl', 'obj', 'scene'] : []
   fuzz_targets += {reader: [scene_dep, scratch_dep]}

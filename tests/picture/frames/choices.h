@@ -14,7 +14,8 @@ typedef struct choices {
     seeded random;
     const uint8_t *bytes; /* if not NULL, used instead of `random`; zeros follow them */
     size_t byte_count;
-    bool wild; /* now and then, give NaN, infinite, huge or out-of-range values */
+    bool wild;  /* now and then, give NaN, infinite, huge or out-of-range values */
+    bool small; /* keep pictures, grids and textures quick to draw */
 } choices;
 
 /* From 0 to count - 1. */

@@ -7,6 +7,7 @@
 
 /* Pictures span a few tiles, and seldom end on the edge of one. */
 enum { MAX_WIDTH = 200, MAX_HEIGHT = 150, MAX_DRAWS = 8, TEXTURES = 2, WINDOW_SCALE = 100 };
+enum { SMALL_WIDTH = 72, SMALL_HEIGHT = 20 };
 
 typedef struct frame {
     oc_context *context;
@@ -32,8 +33,10 @@ static bool note_memory(frame *scene, bool allocated) {
 
 static canvas_desc random_target(choices *from, canvas_layout layout) {
     canvas_desc target = {.layout = layout};
-    target.width = MAX_WIDTH - choose(from, MAX_WIDTH);
-    target.height = MAX_HEIGHT - choose(from, MAX_HEIGHT);
+    int width = from->small ? SMALL_WIDTH : MAX_WIDTH;
+    int height = from->small ? SMALL_HEIGHT : MAX_HEIGHT;
+    target.width = width - choose(from, width);
+    target.height = height - choose(from, height);
     target.samples = sometimes(from, 4) ? 4 : 1;
     target.holds_samples = sometimes(from, 2);
     target.depth = !sometimes(from, 3);

@@ -88,7 +88,8 @@ static plan random_plan(choices *from, float scale) {
     plan shape = {.columns = 1, .jitter = 1.5f, .scale = scale, .snapped = sometimes(from, 6)};
     shape.vertex_count = choose(from, 24);
     if (sometimes(from, 3)) {
-        shape.columns = 2 + choose(from, sometimes(from, 8) ? 90 : 24);
+        int widest = sometimes(from, 8) ? 90 : 24;
+        shape.columns = 2 + choose(from, from->small ? widest / 4 : widest);
         shape.vertex_count = shape.columns * shape.columns;
         shape.jitter = 2.f / shape.columns;
     }

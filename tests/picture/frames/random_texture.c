@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 static int random_size(choices *from, int max_power) {
+    if (from->small) max_power -= 2;
     return sometimes(from, 2) ? 1 + choose(from, 1 << max_power) : 1 << choose(from, max_power + 1);
 }
 
