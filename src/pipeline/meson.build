@@ -46,7 +46,6 @@ kernel_sources = shader_sources + files(
   'pixels/scan_small.c',
   'pixels/shading.c',
   'pixels/texture_filter.c',
-  'pixels/texture_reads.c',
   'pixels/texturing.c',
   'pixels/texturing_by_blocks.c',
   'pixels/tile_images.c',

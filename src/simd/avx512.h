@@ -76,6 +76,10 @@ WIDE_INLINE int vi_compress(int32_t *to, vm mask, vi value) {
     return __builtin_popcount(mask);
 }
 
+WIDE_INLINE vi vi_expand(const int32_t *from, vm mask) {
+    return (vi)_mm512_maskz_expand_epi32(mask, _mm512_loadu_si512(from));
+}
+
 WIDE_INLINE vi vi_gather(const void *base, const lanes *offsets) {
     const int32_t *at = offsets->at;
     __m256i low = _mm256_setr_m128i(four_words(base, at), four_words(base, at + 4));
@@ -128,80 +132,27 @@ WIDE_INLINE vi bytes_pack(vf4 values) {
                                    (__m512i)interleaving());
 }
 
-#define HAS_IS_BELOW
-WIDE_INLINE vm vi_is_below(vi value, int32_t limit) {
-    return _mm512_cmplt_epu32_mask((__m512i)value, _mm512_set1_epi32(limit));
-}
-
 #define HAS_STORE_WHERE
 WIDE_INLINE void vi_store_where(void *to, vm where, vi value) {
     _mm512_mask_storeu_epi32(to, where, (__m512i)value);
 }
 
 #define WINDOW_SIDE 8
-WIDE_INLINE __m512i two_rows(__m256i first, __m256i second) {
-    return _mm512_inserti64x4(_mm512_castsi256_si512(first), second, 1);
-}
-
-WIDE_INLINE void pick_squares(const __m512i rows[4], bool half, vi numbers, vi squares[4]) {
-    const vi steps[4] = {vi_splat(0), vi_splat(1), vi_splat(WINDOW_SIDE),
-                         vi_splat(WINDOW_SIDE + 1)};
-#pragma GCC unroll 4
-    for (int n = 0; n < 4; n++) {
-        squares[n] = (vi)_mm512_permutex2var_epi32(rows[0], (__m512i)(numbers + steps[n]), rows[1]);
-        if (half) continue;
-        vm upper = vi_less(vi_splat(31), numbers + steps[n & 2]);
-        squares[n] = vi_select(
-            upper, (vi)_mm512_permutex2var_epi32(rows[2], (__m512i)(numbers + steps[n]), rows[3]),
-            squares[n]);
-    }
-}
-
 WIDE_INLINE void vi_gather_window(const char *corner, ptrdiff_t stride, bool half, vi numbers,
                                   vi squares[4]) {
     __m512i rows[4];
 #pragma GCC unroll 4
-    for (int n = 0; n < 4; n++, corner += 2 * stride)
-        if (n < 2 || !half)
-            rows[n] = two_rows(_mm256_loadu_si256((const __m256i *)corner),
-                               _mm256_loadu_si256((const __m256i *)(corner + stride)));
-    pick_squares(rows, half, numbers, squares);
-}
-
-/* Masked loads touch nothing beyond either end of the row. */
-WIDE_INLINE __m256i wrapped_row(const char *row, int left, int width) {
-    __mmask8 before_end = (__mmask8)_bzhi_u32(
-        UINT8_MAX, (unsigned)(width - left < WINDOW_SIDE ? width - left : WINDOW_SIDE));
-    const int32_t *first = (const int32_t *)row + left;
-    return _mm256_mask_loadu_epi32(_mm256_maskz_loadu_epi32(before_end, first),
-                                   (__mmask8)~before_end, first - width);
-}
-
-WIDE_INLINE void vi_gather_wrapped_window(const char *const *starts, int left, int width,
-                                          vi numbers, vi squares[4]) {
-    __m512i rows[4];
+    for (int n = 0; n < 4; n++, corner += 2 * stride) if (n < 2 || !half)
+        rows[n] =
+            _mm512_inserti64x4(_mm512_castsi256_si512(_mm256_loadu_si256((const __m256i *)corner)),
+                               _mm256_loadu_si256((const __m256i *)(corner + stride)), 1);
 #pragma GCC unroll 4
-    for (int n = 0; n < 4; n++)
-        rows[n] = two_rows(wrapped_row(starts[2 * n], left, width),
-                           wrapped_row(starts[2 * n + 1], left, width));
-    pick_squares(rows, false, numbers, squares);
-}
-
-#define SMALL_TABLE_WORDS 256
-WIDE_INLINE void vi_gather_from_table(const void *table, int words, const vi numbers[4],
-                                      vi found[4]) {
-    const int32_t *next = table;
-#pragma GCC unroll 4
-    for (int n = 0; n < 4; n++) found[n] = numbers[n];
-    for (int first = 0; first < words; first += 2 * LANES, next += 2 * LANES) {
-        uint32_t present =
-            _bzhi_u32(UINT32_MAX, (unsigned)(words - first < 32 ? words - first : 32));
-        __m512i low = _mm512_maskz_loadu_epi32((vm)present, next),
-                high = _mm512_maskz_loadu_epi32((vm)(present >> LANES), next + LANES);
-#pragma GCC unroll 4
-        for (int n = 0; n < 4; n++)
-            found[n] = (vi)_mm512_mask2_permutex2var_epi32(
-                low, (__m512i)found[n], vi_equal(numbers[n] >> 5, vi_splat(first >> 5)), high);
+    for (int n = 0; n < 4; n++) {
+        __m512i chosen = (__m512i)(numbers + (n % 2 + n / 2 * WINDOW_SIDE));
+        squares[n] = (vi)_mm512_permutex2var_epi32(rows[0], chosen, rows[1]);
+        if (half) continue;
+        squares[n] = vi_select(vi_less(vi_splat(31 - n / 2 * WINDOW_SIDE), numbers),
+                               (vi)_mm512_permutex2var_epi32(rows[2], chosen, rows[3]), squares[n]);
     }
 }
 

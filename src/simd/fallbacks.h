@@ -12,19 +12,23 @@ WIDE_INLINE int vi_compress(int32_t *to, vm mask, vi value) {
     }
     return count;
 }
+
+/* The reverse; the lanes that are not chosen are zero. May read all LANES. */
+WIDE_INLINE vi vi_expand(const int32_t *from, vm mask) {
+    int32_t values[LANES];
+#pragma GCC unroll 4
+    for (int lane = 0; lane < LANES; lane++) {
+        values[lane] = *from;
+        from += vm_bits(mask) >> lane & 1;
+    }
+    return vi_select(mask, vi_load(values), vi_splat(0));
+}
 #endif
 
 #ifndef HAS_STORE_WHERE
 /* May write the other lanes back as they were. */
 WIDE_INLINE void vi_store_where(void *to, vm where, vi value) {
     vi_store(to, vi_select(where, value, vi_load(to)));
-}
-#endif
-
-#ifndef HAS_IS_BELOW
-/* 0 <= value < limit, for a limit that is not negative. */
-WIDE_INLINE vm vi_is_below(vi value, int32_t limit) {
-    return vi_less(value ^ INT32_MIN, vi_splat(limit ^ INT32_MIN));
 }
 #endif
 
@@ -44,8 +48,8 @@ WIDE_INLINE vi bytes_pick(vi value, int first, int second, int third, int fourth
 }
 #endif
 
-/* Where registers can hold many words, picking from them beats loading each lane's. The sizes are 0
- * where they cannot, and the functions are then never called. */
+/* Where registers can hold many words, picking from them beats loading each lane's. The side is 0
+ * where they cannot, and the function is then never called. */
 #ifndef WINDOW_SIDE
 #define WINDOW_SIDE 0
 
@@ -55,21 +59,5 @@ WIDE_INLINE void vi_gather_window(const char *corner, ptrdiff_t stride, bool hal
                                   vi squares[4]) {
     (void)corner, (void)stride, (void)half;
     squares[0] = squares[1] = squares[2] = squares[3] = numbers;
-}
-
-/* The same from rows anywhere in memory, each read from word `left` on and then from its start. */
-WIDE_INLINE void vi_gather_wrapped_window(const char *const *starts, int left, int width,
-                                          vi numbers, vi squares[4]) {
-    vi_gather_window(starts[0] + left, width, false, numbers, squares);
-}
-
-#endif
-
-#ifndef SMALL_TABLE_WORDS
-#define SMALL_TABLE_WORDS 0
-WIDE_INLINE void vi_gather_from_table(const void *table, int words, const vi numbers[4],
-                                      vi found[4]) {
-    (void)table, (void)words;
-    memcpy(found, numbers, 4 * sizeof *found);
 }
 #endif

@@ -75,13 +75,17 @@ WIDE_INLINE size_t varying_offset(int number) {
 }
 
 /* The planes of up to four varyings in a row: x is the value, y and z the gradient. */
-WIDE_INLINE void read_planes(record_reader from, ptrdiff_t i, int first, int count, vf3 *planes) {
-    vf4 floats[3];
-    read_record(from, i, varying_offset(first), (3 * count + 3) / 4, floats);
+WIDE_INLINE void unpack_planes(const vf4 *floats, int count, vf3 *planes) {
     planes[0] = vf4_xyz(floats[0]);
     if (count > 1) planes[1] = (vf3){floats[0].w, floats[1].x, floats[1].y};
     if (count > 2) planes[2] = (vf3){floats[1].z, floats[1].w, floats[2].x};
     if (count > 3) planes[3] = (vf3){floats[2].y, floats[2].z, floats[2].w};
+}
+
+WIDE_INLINE void read_planes(record_reader from, ptrdiff_t i, int first, int count, vf3 *planes) {
+    vf4 floats[3];
+    read_record(from, i, varying_offset(first), (3 * count + 3) / 4, floats);
+    unpack_planes(floats, count, planes);
 }
 
 /* `origin` is the four floats of a record from origin_x on. */

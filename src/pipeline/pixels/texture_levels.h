@@ -36,9 +36,6 @@ WIDE_INLINE vi level_of_detail(const level_rules *rules, const sloped *at, int a
     return vi_clamp(lod, rules->least, rules->most);
 }
 
-/* A choice is an image's number and the way on to the next, in fixed point, and this bit. */
-enum { NEAREST_CHOICE = LEVEL << 8 };
-
 WIDE_INLINE vi magnified_choice(const level_rules *rules) {
     return vi_splat(rules->magnified_by_nearest ? NEAREST_CHOICE : 0);
 }
@@ -77,16 +74,9 @@ WIDE_INLINE vi choose_plain_level(const level_rules *rules, vf4 origin, const vf
     return choose_level(rules, coordinates, 2, at.inverse_weight);
 }
 
-typedef struct block_lookups {
-    vf coordinates[BATCH_BLOCKS][3]; /* wrapped */
-    lanes choices[BATCH_BLOCKS];
-} block_lookups;
-
-/* texture_reads.c: fills in the batch's texels for a unit. */
-void WIDE(read_plain_texels)(batch *blocks, int unit, const block_lookups *found, unsigned chosen);
-void WIDE(read_any_texels)(batch *blocks, int unit, const block_lookups *found);
-
-/* texturing.c: samples a plain texture for the blocks whose bits are set. */
-void WIDE(sample_by_pixels)(batch *blocks, int unit, unsigned chosen_blocks);
+/* texturing.c: samples a plain texture for the blocks whose bits are set in `chosen`. Those also in
+ * `known` have one choice for all their pixels, given in `choices`. */
+void WIDE(sample_by_pixels)(batch *blocks, int unit, unsigned chosen, unsigned known,
+                            const int32_t *choices);
 
 #endif

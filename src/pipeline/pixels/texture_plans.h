@@ -6,13 +6,7 @@
 #include "pipeline/pixels/texture_levels.h"
 
 /* How a block's texels are fetched from one level, the quickest first. */
-typedef enum fetch_way {
-    HALF_WINDOW,
-    WHOLE_WINDOW,
-    WRAPPED_WINDOW,
-    IN_PAIRS,
-    ACROSS_EDGES
-} fetch_way;
+typedef enum fetch_way { HALF_WINDOW, WHOLE_WINDOW, IN_PAIRS } fetch_way;
 
 /* Written four words at a time. */
 typedef struct block_plan {
@@ -24,6 +18,14 @@ typedef struct block_plan {
         int32_t shifts[2]; /* the centre of the window's first texel, or of the image's */
     } levels[2];
 } block_plan;
+
+typedef struct batch_plan {
+    block_plan plans[BATCH_BLOCKS];
+    int32_t choices[BATCH_BLOCKS];
+    /* Bits for blocks: those with one choice for all pixels, and those of them that keep off the
+     * edges of their levels. */
+    unsigned chosen, planned;
+} batch_plan;
 
 /* Along one axis, in texture coordinates. Each lane is a block. */
 typedef struct extent {
@@ -71,33 +73,26 @@ WIDE_INLINE vm fits_window(const span *along, int side) {
 }
 
 /* The centre of the window's first texel, as the bits of a float. */
-WIDE_INLINE vf window_shift(const span *along, vi side, vm inner, vm wrapped) {
-    vi first = vi_select(inner, vi_min(along->first, along->size - side), vi_splat(0));
-    first = vi_select(wrapped, along->first + (along->first >> 31 & along->size), first);
+WIDE_INLINE vf window_shift(const span *along, vi side, vm windowed) {
+    vi first = vi_select(windowed, vi_min(along->first, along->size - side), vi_splat(0));
     return vf_from_bits(first * TEXEL + TEXEL / 2);
 }
 
-/* Returns the ways. The extents hold only where `bounded`. */
-WIDE_INLINE vi plan_level(const texture_unit *unit, const extent extents[2], vm bounded, vi levels,
-                          struct level_plan *first_plan) {
-    const oc_wrap *wrap = unit->given.sampler.wrap;
-    const oc_image *base = unit->given.texture->images;
+/* Returns the blocks that keep off the level's edges. */
+WIDE_INLINE vm plan_level(const oc_image *base, const extent extents[2], vi levels,
+                          struct level_plan *first_plan, vi *ways) {
     const span across = find_span(&extents[0], base->width, levels);
     const span up = find_span(&extents[1], base->height, levels);
-    vm inside = bounded & is_in_level(&across) & is_in_level(&up);
-    vm fits = bounded & fits_window(&across, WINDOW_SIDE) & fits_window(&up, WINDOW_SIDE);
-    vm inner = fits & inside, half = inner & fits_window(&up, WINDOW_SIDE / 2);
-    vm wrapped = fits & ~inside & vm_splat(wrap[0] == OC_WRAP_REPEAT && wrap[1] == OC_WRAP_REPEAT);
+    vm whole = fits_window(&across, WINDOW_SIDE) & fits_window(&up, WINDOW_SIDE);
+    vm half = whole & fits_window(&up, WINDOW_SIDE / 2);
 
     vi columns = vi_splat(WINDOW_SIDE), rows = vi_select(half, columns >> 1, columns);
-    vf4 plan = {across.scale, up.scale, window_shift(&across, columns, inner, wrapped),
-                window_shift(&up, rows, inner, wrapped)};
+    vf4 plan = {across.scale, up.scale, window_shift(&across, columns, whole),
+                window_shift(&up, rows, whole)};
     vf4_store_strided(first_plan, sizeof(block_plan), plan);
-
-    vi ways = vi_select(inside, vi_splat(IN_PAIRS), vi_splat(ACROSS_EDGES));
-    ways = vi_select(wrapped, vi_splat(WRAPPED_WINDOW), ways);
-    ways = vi_select(inner, vi_splat(WHOLE_WINDOW), ways);
-    return vi_select(half, vi_splat(HALF_WINDOW), ways);
+    *ways = vi_select(half, vi_splat(HALF_WINDOW),
+                      vi_select(whole, vi_splat(WHOLE_WINDOW), vi_splat(IN_PAIRS)));
+    return is_in_level(&across) & is_in_level(&up);
 }
 
 /* How far a pixel's interpolated value may be from the true one: sixteen roundings. */
@@ -132,14 +127,11 @@ WIDE_INLINE vf4 read_block_records(const batch *blocks, int first_block, vm live
         origin = vf4_gather(origins, &offsets);
         vf4_gather_run(varyings, &offsets, 2, floats);
     }
-    planes[0] = vf4_xyz(floats[0]);
-    planes[1] = (vf3){floats[0].w, floats[1].x, floats[1].y};
+    unpack_planes(floats, 2, planes);
     return origin;
 }
 
-/* Returns the blocks that have a plan. */
-WIDE_INLINE unsigned plan_blocks(const batch *blocks, int number, int first_block,
-                                 block_plan *plans) {
+WIDE_INLINE void plan_blocks(const batch *blocks, int number, int first_block, batch_plan *made) {
     const draw_state *state = blocks->drawn->state;
     const texture_unit *unit = &state->units[number];
     const vm live = vm_first(blocks->count - first_block);
@@ -164,16 +156,20 @@ WIDE_INLINE unsigned plan_blocks(const batch *blocks, int number, int first_bloc
         extents[axis] = find_extent(unit->given.sampler.wrap[axis], at[axis].value, reach);
     }
 
-    vi levels = (choices & (NEAREST_CHOICE - 1)) >> LEVEL_BITS, second_ways = vi_splat(0);
-    vi ways = plan_level(unit, extents, mild, levels, &plans->levels[0]);
-    if (vm_any(live & vi_has(choices, LEVEL - 1)))
-        second_ways = plan_level(unit, extents, mild, levels + 1, &plans->levels[1]);
+    const oc_image *base = unit->given.texture->images;
+    block_plan *plans = made->plans + first_block;
+    vi levels = (choices & (NEAREST_CHOICE - 1)) >> LEVEL_BITS, ways, second_ways = vi_splat(0);
+    vm inside = plan_level(base, extents, levels, &plans->levels[0], &ways);
+    vm between = live & vi_has(choices, LEVEL - 1);
+    if (vm_any(between))
+        inside &= plan_level(base, extents, levels + 1, &plans->levels[1], &second_ways) | ~between;
     ways |= vi_shift_left(second_ways, 16);
     vf4 header = {extents[0].start, extents[1].start, vf_from_bits(choices), vf_from_bits(ways)};
     vf4_store_strided(plans, sizeof *plans, header);
 
-    vm one_level = mild | vm_splat(!unit->levels.matters);
-    return vm_bits(live & one_level & ~vi_has(choices, NEAREST_CHOICE));
+    vi_store(made->choices + first_block, choices);
+    made->chosen |= vm_bits(mild | vm_splat(!unit->levels.matters)) << first_block;
+    made->planned |= vm_bits(live & mild & inside & ~vi_has(choices, NEAREST_CHOICE)) << first_block;
 }
 
 #endif

@@ -10,10 +10,6 @@ static plane_kind plane_of(oc_format format) {
     return format == OC_DEPTH32 ? DEPTH_PLANE : format == OC_STENCIL8 ? STENCIL_PLANE : COLOR_PLANE;
 }
 
-static int tiles_along(int pixels) {
-    return (pixels + TILE_SIZE - 1) / TILE_SIZE;
-}
-
 size_t oc_note_count(int width, int height) {
     bool valid = up_to(width, OC_MAX_IMAGE_SIZE) && up_to(height, OC_MAX_IMAGE_SIZE);
     return valid ? (size_t)tiles_along(width) * tiles_along(height) : 0;

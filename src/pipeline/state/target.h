@@ -13,6 +13,10 @@ enum {
     MAX_SAMPLES = 4
 };
 
+static inline int tiles_along(int pixels) {
+    return (pixels + TILE_SIZE - 1) / TILE_SIZE;
+}
+
 /* In the order of the OC_CLEAR_ bits. In a tile, every plane has a 32-bit word a sample. */
 typedef enum plane_kind { COLOR_PLANE, DEPTH_PLANE, STENCIL_PLANE, PLANE_COUNT } plane_kind;
 

@@ -38,6 +38,12 @@ static bool suits_kind(const oc_image *base, oc_texture_kind kind) {
            (kind != OC_TEXTURE_CUBE || base->width == base->height);
 }
 
+/* No texel is further than this many bytes from `pixels`. */
+static double reach_of(const oc_image *image) {
+    return fabs((double)image->layer_stride) * (image->layers - 1) +
+           fabs((double)image->stride) * image->height;
+}
+
 static oc_status adopt_level(const oc_image *given, const oc_image *base, int level, oc_image *to) {
     oc_status status = oc_image_resolve(given, to);
     if (status != OC_OK) return status;
@@ -45,9 +51,7 @@ static oc_status adopt_level(const oc_image *given, const oc_image *base, int le
     if (to->width != shape.width || to->height != shape.height || to->layers != shape.layers ||
         to->format != shape.format)
         return OC_ERROR_IMAGE;
-    double reach =
-        fabs((double)to->layer_stride) * (to->layers - 1) + fabs((double)to->stride) * to->height;
-    return reach <= INT32_MAX ? OC_OK : OC_ERROR_LIMIT;
+    return reach_of(to) <= INT32_MAX ? OC_OK : OC_ERROR_LIMIT;
 }
 
 static oc_status make_mipmaps(oc_texture *texture, int first_level) {
@@ -73,6 +77,17 @@ static oc_status make_mipmaps(oc_texture *texture, int first_level) {
     return status;
 }
 
+static image_layout layout_of(const oc_image *images, int number) {
+    const oc_image *image = &images[number];
+    for (int anchor = 0;; anchor++) {
+        int64_t start = (int64_t)(intptr_t)image->pixels - (intptr_t)images[anchor].pixels;
+        if (fabs((double)start) + reach_of(image) > INT32_MAX) continue;
+        return (image_layout){anchor, (int32_t)start, (int32_t)image->stride,
+                              image->width | image->height << 16, image->layers,
+                              (int32_t)image->layer_stride};
+    }
+}
+
 static void destroy(void *object) {
     oc_texture *texture = object;
     free(texture->mipmap_memory);
@@ -90,8 +105,10 @@ oc_status oc_texture_create(const oc_texture_desc *desc, oc_texture **texture) {
     if (!suits_kind(&base, desc->kind) || given > full_level_count(&base)) return OC_ERROR_IMAGE;
 
     int levels = desc->make_mipmaps ? full_level_count(&base) : given;
-    oc_texture *made = calloc(1, sizeof *made + (size_t)faces * levels * sizeof(oc_image));
+    int count = faces * levels;
+    oc_texture *made = calloc(1, sizeof *made + count * (sizeof(image_layout) + sizeof(oc_image)));
     if (!made) return OC_ERROR_MEMORY;
+    made->images = (oc_image *)(made->layouts + count);
     shared_init(&made->counted, destroy);
     made->kind = desc->kind;
     made->levels = levels;
@@ -101,6 +118,7 @@ oc_status oc_texture_create(const oc_texture_desc *desc, oc_texture **texture) {
             status = adopt_level(&desc->images[face * given + level], &base, level,
                                  &made->images[face * levels + level]);
     if (status == OC_OK) status = make_mipmaps(made, given);
+    for (int i = 0; i < count && status == OC_OK; i++) made->layouts[i] = layout_of(made->images, i);
 
     if (status == OC_OK)
         *texture = made;

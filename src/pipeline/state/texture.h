@@ -8,13 +8,24 @@
 
 enum { CUBE_FACES = 6 };
 
+/* An image as the filters read it, in 32-bit words. Images that lie near one another in memory
+ * share an anchor, so that one vector of offsets reaches them all. */
+typedef struct image_layout {
+    _Alignas(16) int32_t anchor; /* an image's number */
+    int32_t start;               /* bytes from that one's pixels */
+    int32_t stride;
+    int32_t size; /* the width, and in the high half the height */
+    int32_t layers, layer_stride;
+} image_layout;
+
 struct oc_texture {
     shared counted;
     oc_texture_kind kind;
     int levels;
     void *mipmap_memory;
     const uint64_t *notes;
-    oc_image images[]; /* by face, then level; every texel is within 2^31 bytes of `pixels` */
+    oc_image *images; /* by face, then level; they follow the layouts in memory */
+    image_layout layouts[];
 };
 
 /* Levels of detail are in fixed point. */
@@ -28,8 +39,8 @@ typedef struct level_rules {
     int32_t bias, least, most, last, most_magnified;
 } level_rules;
 
-static inline bool is_always_nearest(const level_rules *rules) {
-    return !rules->matters && rules->magnified_by_nearest;
+static inline bool has_border(oc_wrap wrap) {
+    return wrap == OC_WRAP_BORDER || wrap == OC_WRAP_CLAMP;
 }
 
 /* Operands name their sources outright, never by default. */
@@ -39,7 +50,7 @@ typedef struct texture_unit {
     oc_mat4 matrix;
     level_rules levels;
     bool modulates;            /* the combiners multiply the texture by the previous colour */
-    uint32_t border, constant; /* as colour words */
+    uint32_t border, constant; /* as words of the texture and of the colour plane */
 } texture_unit;
 
 /* Validates `units[index]`, one of `count`. */

@@ -2,6 +2,8 @@
 #include "pipeline/state/texture.h"
 #include "pipeline/state/validate.h"
 
+#include <string.h>
+
 static bool valid_sampler(const oc_sampler *sampler) {
     for (int axis = 0; axis < 3; axis++)
         if (!up_to(sampler->wrap[axis], OC_WRAP_CLAMP)) return false;
@@ -85,6 +87,8 @@ oc_status oc_texture_unit_resolve(const oc_texture_unit *units, int count, int i
     resolved->modulates =
         modulates(&unit->color, index, false) && modulates(&unit->alpha, index, true);
     resolved->border = color_word(unit->sampler.border, 4);
+    if (is_depth_texture(unit->texture))
+        memcpy(&resolved->border, unit->sampler.border, sizeof resolved->border);
     resolved->constant = color_word(unit->constant, 4);
     return OC_OK;
 }
