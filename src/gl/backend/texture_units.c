@@ -85,7 +85,7 @@ static void describe_classic(GLenum mode, GLenum format, oc_texture_unit *unit) 
         {{OC_SOURCE_TEXTURE}, {OC_SOURCE_PREVIOUS}, {OC_SOURCE_TEXTURE, .alpha = true}}};
     if (mode == GL_REPLACE) {
         unit->color = replace;
-        unit->alpha = format == GL_RGB || format == GL_LUMINANCE ? keep_previous : replace;
+        unit->alpha = replace;
     } else if (mode == GL_DECAL) {
         unit->color = format == GL_RGB ? replace : format == GL_RGBA ? decal : keep_previous;
         unit->alpha = keep_previous;
@@ -94,6 +94,7 @@ static void describe_classic(GLenum mode, GLenum format, oc_texture_unit *unit) 
         if (format == GL_INTENSITY) unit->alpha = unit->color;
     }
     if (format == GL_ALPHA) unit->color = keep_previous;
+    if (format == GL_RGB || format == GL_LUMINANCE) unit->alpha = keep_previous;
 }
 
 /* False if the combiner reads a unit that has no texture. */

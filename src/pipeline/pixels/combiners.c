@@ -2,8 +2,9 @@
 #include "pipeline/pixels/fragment_stages.h"
 
 STAGE(modulate) {
+    const int32_t kept = (int32_t)~blocks->drawn->state->units[unit].modulated_bits;
     for (int i = 0, count = blocks->count; i < count; i++)
-        blocks->color[i] = color_multiply(blocks->color[i], blocks->texels[unit][i]);
+        blocks->color[i] = color_multiply(blocks->color[i], blocks->texels[unit][i] | kept);
 }
 
 WIDE_INLINE vi operand_value(const batch *blocks, int i, const oc_operand *operand,

@@ -151,7 +151,7 @@ static void pad_list(pixel_list *list, ptrdiff_t count, int axes) {
     vi_store(list->choices + count, vi_splat(list->choices[count - 1]));
 }
 
-void WIDE(filter_listed)(batch *blocks, int unit, unsigned listed_blocks, pixel_list *list,
+void WIDE(filter_listed)(batch *blocks, int unit, const texel_demand *wanted, pixel_list *list,
                          ptrdiff_t count) {
     if (count == 0) return;
     const texture_unit *source = &blocks->drawn->state->units[unit];
@@ -165,9 +165,8 @@ void WIDE(filter_listed)(batch *blocks, int unit, unsigned listed_blocks, pixel_
         filter_colors(source, list, count);
 
     const int32_t *next = list->choices;
-    FOR_EACH_BIT (i, listed_blocks) {
-        vm live = live_pixels(blocks, (int)i);
-        blocks->texels[unit][i] = vi_expand(next, live);
-        next += vm_count(live);
+    FOR_EACH_BIT (i, wanted->blocks) {
+        blocks->texels[unit][i] = vi_expand(next, wanted->pixels[i]);
+        next += vm_count(wanted->pixels[i]);
     }
 }

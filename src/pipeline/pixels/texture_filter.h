@@ -27,8 +27,28 @@ WIDE_INLINE spread_color mix_four(const spread_color texels[4], vi x, vi y) {
                       color_lerp(texels[2], texels[3], along), lerp_weight(y));
 }
 
-/* The live pixels of some of a batch's blocks, packed together. Small shapes leave most of a block
- * empty, and this way they too are filtered in full vectors. */
+/* The pixels of each block that need texels. In a pass that adds one spotlight, most do not. */
+typedef struct texel_demand {
+    vm pixels[BATCH_BLOCKS];
+    unsigned blocks; /* bits for those that have any */
+} texel_demand;
+
+WIDE_INLINE void find_demand(const batch *blocks, int unit, texel_demand *wanted) {
+    const program *drawn = blocks->drawn;
+    const int32_t modulated = (int32_t)drawn->state->units[unit].modulated_bits;
+    const bool spares_black = drawn->only_modulates;
+    unsigned bits = 0;
+    for (int i = blocks->count - 1; i >= 0; i--) {
+        vm pixels = live_pixels(blocks, i);
+        if (spares_black) pixels &= vi_has(blocks->color[i], modulated);
+        wanted->pixels[i] = pixels;
+        bits = 2 * bits + vm_any(pixels);
+    }
+    wanted->blocks = bits;
+}
+
+/* Those pixels, packed together. Small shapes leave most of a block empty, and this way they too
+ * are filtered in full vectors. */
 enum { LISTED_PIXELS = (BATCH_BLOCKS + 1) * LANES };
 
 typedef struct pixel_list {
@@ -38,16 +58,16 @@ typedef struct pixel_list {
 } pixel_list;
 
 /* Adds to a list of `count` pixels, and returns its new length. */
-WIDE_INLINE ptrdiff_t list_pixels(pixel_list *list, ptrdiff_t count, vm live, const vf *coordinates,
-                                  int axes, vi choices) {
+WIDE_INLINE ptrdiff_t list_pixels(pixel_list *list, ptrdiff_t count, vm pixels,
+                                  const vf *coordinates, int axes, vi choices) {
 #pragma GCC unroll 3
     for (int axis = 0; axis < axes; axis++)
-        vi_compress(list->coordinates[axis] + count, live, vf_bits(coordinates[axis]));
-    return count + vi_compress(list->choices + count, live, choices);
+        vi_compress(list->coordinates[axis] + count, pixels, vf_bits(coordinates[axis]));
+    return count + vi_compress(list->choices + count, pixels, choices);
 }
 
-/* texture_filter.c: fills in a unit's texels for the blocks that were listed, in rising order. */
-void WIDE(filter_listed)(batch *blocks, int unit, unsigned listed_blocks, pixel_list *list,
+/* texture_filter.c: fills in a unit's texels for the pixels that were listed, block by block. */
+void WIDE(filter_listed)(batch *blocks, int unit, const texel_demand *wanted, pixel_list *list,
                          ptrdiff_t count);
 
 #endif

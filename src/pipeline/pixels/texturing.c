@@ -12,38 +12,37 @@ WIDE_INLINE vi choose_by_pixels(record_reader from, ptrdiff_t i, const level_rul
     return choose_plain_level(rules, origin, planes, locate_position(origin, at), coordinates);
 }
 
-WIDE_INLINE ptrdiff_t list_plainly(record_reader from, int unit, unsigned chosen, unsigned known,
+WIDE_INLINE ptrdiff_t list_plainly(record_reader from, int unit, const texel_demand *wanted, unsigned known,
                                    const int32_t *choices, pixel_list *list) {
     const draw_state *state = from.blocks->drawn->state;
     const level_rules *rules = &state->units[unit].levels;
     const int first = state->varyings.texcoords[unit].first;
     ptrdiff_t count = 0;
-    FOR_EACH_BIT (i, chosen) {
+    FOR_EACH_BIT (i, wanted->blocks) {
         vf3 planes[2];
         read_planes(from, i, first, 2, planes);
         const vf at[2] = {planes[0].x + change_from_origin(from.blocks, i, planes[0]),
                           planes[1].x + change_from_origin(from.blocks, i, planes[1])};
         vi choice = known >> i & 1 ? vi_splat(choices[i]) : choose_by_pixels(from, i, rules, planes);
-        count = list_pixels(list, count, live_pixels(from.blocks, (int)i), at, 2, choice);
+        count = list_pixels(list, count, wanted->pixels[i], at, 2, choice);
     }
     return count;
 }
 
-void WIDE(sample_by_pixels)(batch *blocks, int unit, unsigned chosen, unsigned known,
+void WIDE(sample_by_pixels)(batch *blocks, int unit, const texel_demand *wanted, unsigned known,
                             const int32_t *choices) {
     pixel_list list;
-    ptrdiff_t count = WITH_READER(blocks, list_plainly, unit, chosen, known, choices, &list);
-    WIDE(filter_listed)(blocks, unit, chosen, &list, count);
+    ptrdiff_t count = WITH_READER(blocks, list_plainly, unit, wanted, known, choices, &list);
+    WIDE(filter_listed)(blocks, unit, wanted, &list, count);
 }
 
-WIDE_INLINE ptrdiff_t list_generally(record_reader from, int number, bool has_levels,
-                                     pixel_list *list) {
+WIDE_INLINE ptrdiff_t list_generally(record_reader from, int number, bool has_levels, const texel_demand *wanted, pixel_list *list) {
     const draw_state *state = from.blocks->drawn->state;
     const texture_unit *unit = &state->units[number];
     const texcoord_layout layout = state->varyings.texcoords[number];
     const oc_texture_kind kind = unit->given.texture->kind;
     ptrdiff_t listed = 0;
-    for (ptrdiff_t i = 0, count = from.blocks->count; i < count; i++) {
+    FOR_EACH_BIT (i, wanted->blocks) {
         vf4 origin;
         vf3 planes[4];
         sloped at[4];
@@ -67,17 +66,19 @@ WIDE_INLINE ptrdiff_t list_generally(record_reader from, int number, bool has_le
             choices = choose_level(&unit->levels, at, 3, inverse_weight);
         else if (has_levels)
             choices = choose_level(&unit->levels, at, 2, inverse_weight);
-        listed = list_pixels(list, listed, live_pixels(from.blocks, (int)i),
+        listed = list_pixels(list, listed, wanted->pixels[i],
                              (vf[]){at[0].value, at[1].value, at[2].value}, 3, choices + faces);
     }
     return listed;
 }
 
 STAGE(sample_any_texture) {
+texel_demand wanted;
+find_demand(blocks, unit, &wanted);
     pixel_list list;
     /* Without levels, as for most shadow maps, the derivatives are never computed. */
     ptrdiff_t count = blocks->drawn->state->units[unit].levels.matters
-                          ? list_generally(any_reader(blocks), unit, true, &list)
-                          : WITH_READER(blocks, list_generally, unit, false, &list);
-    WIDE(filter_listed)(blocks, unit, (1u << blocks->count) - 1, &list, count);
+                          ? list_generally(any_reader(blocks), unit, true, &wanted, &list)
+                          : WITH_READER(blocks, list_generally, unit, false, &wanted, &list);
+    WIDE(filter_listed)(blocks, unit, &wanted, &list, count);
 }

@@ -36,18 +36,31 @@ WIDE_INLINE spread_color filter_level(const block_plan *plan, int level, const o
     return mix_four(texels, x, y);
 }
 
+/* A block costs the same however few of its pixels are wanted, and a listed pixel about this many
+ * times its share. */
+enum { LISTING_COST = 3 };
+
+WIDE_INLINE unsigned well_filled_blocks(const batch *blocks, const texel_demand *wanted) {
+    unsigned bits = 0;
+    for (int i = blocks->count - 1; i >= 0; i--)
+        bits = 2 * bits + (vm_count(wanted->pixels[i]) > LANES / LISTING_COST);
+    return bits;
+}
+
 STAGE(sample_plain_texture) {
     const draw_state *state = blocks->drawn->state;
     const oc_image *images = state->units[unit].given.texture->images;
     const int first_varying = state->varyings.texcoords[unit].first;
     const record_reader from = {blocks, blocks->into->records, false};
+    texel_demand wanted;
+    find_demand(blocks, unit, &wanted);
+    const unsigned filled = blocks->mixed ? 0 : well_filled_blocks(blocks, &wanted);
     batch_plan made;
     made.planned = made.chosen = 0;
-    for (int first = 0; !blocks->mixed && first < blocks->count; first += LANES)
-        plan_blocks(blocks, unit, first, &made);
+    for (int first = 0; filled >> first; first += LANES) plan_blocks(blocks, unit, first, &made);
 
     vi *texels = blocks->texels[unit];
-    FOR_EACH_BIT (block, made.planned) {
+    FOR_EACH_BIT (block, made.planned & filled) {
         const block_plan *plan = in_register(&made.plans[block]);
         const oc_image *image = images + (uint32_t)plan->choice / LEVEL;
         vf at[2];
@@ -58,6 +71,6 @@ STAGE(sample_plain_texture) {
                                lerp_weight(vi_splat(plan->choice)));
         texels[block] = color_join(color);
     }
-    unsigned left = ((1u << blocks->count) - 1) & ~made.planned;
-    if (left) WIDE(sample_by_pixels)(blocks, unit, left, made.chosen, made.choices);
+    wanted.blocks &= ~(made.planned & filled);
+    if (wanted.blocks) WIDE(sample_by_pixels)(blocks, unit, &wanted, made.chosen, made.choices);
 }

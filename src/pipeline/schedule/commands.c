@@ -9,6 +9,12 @@ static oc_status make_room(oc_context *context) {
     return oc_queue_has_room(&context->queue) ? OC_OK : oc_context_run(context, false);
 }
 
+static bool fills_planes(const clear_command *clear, const render_target *target) {
+    for (int plane = 0; plane < PLANE_COUNT; plane++)
+        if (clear->written_bits[plane] && clear->written_bits[plane] != UINT32_MAX) return false;
+    return box_contains(clear->area, target->whole);
+}
+
 oc_status oc_clear(oc_context *context, const oc_clear_desc *desc) {
     enum { ALL_BUFFERS = OC_CLEAR_COLOR | OC_CLEAR_DEPTH | OC_CLEAR_STENCIL };
     static const oc_clear_desc everything = {0};
@@ -31,6 +37,15 @@ oc_status oc_clear(oc_context *context, const oc_clear_desc *desc) {
     if (!context->target.images[COLOR_PLANE].pixels) buffers &= ~(unsigned)OC_CLEAR_COLOR;
     for (int plane = 0; plane < PLANE_COUNT; plane++)
         if (!(buffers >> plane & 1)) clear.written_bits[plane] = 0;
+
+    /* With nothing before it, it need not go through the bins of every tile. */
+    if (context->queue.piece_count == 0 && fills_planes(&clear, &context->target)) {
+        for (int plane = 0; plane < PLANE_COUNT; plane++)
+            if (clear.written_bits[plane])
+                oc_target_fill_plane(&context->target, plane, clear.values[plane]);
+        context->plan.unfinished = true;
+        return OC_OK;
+    }
 
     oc_status status = make_room(context);
     if (status != OC_OK) return status;

@@ -67,6 +67,15 @@ bool oc_target_reserve_spills(render_target *target, unsigned planes) {
     return true;
 }
 
+void oc_target_fill_plane(render_target *target, int plane, uint32_t value) {
+    const uint64_t *notes = target->notes[plane];
+    tile_status *tiles = target->memory.tiles;
+    for (int i = 0, count = target->tile_count; i < count; i++) {
+        tiles[i].places[plane] = notes && notes[i] == (NOTED_CONSTANT | value) ? AT_REST : CONSTANT;
+        tiles[i].constants[plane] = value;
+    }
+}
+
 void oc_target_free(target_memory *memory) {
     free(memory->tiles);
     for (int plane = 0; plane < PLANE_COUNT; plane++) free(memory->spills[plane]);

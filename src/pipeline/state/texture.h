@@ -49,7 +49,9 @@ typedef struct texture_unit {
     bool has_matrix;
     oc_mat4 matrix;
     level_rules levels;
-    bool modulates;            /* the combiners multiply the texture by the previous colour */
+    /* The bits of the previous colour that the combiners multiply by the texture, if they leave the
+     * rest alone; else 0. */
+    uint32_t modulated_bits;
     uint32_t border, constant; /* as words of the texture and of the colour plane */
 } texture_unit;
 

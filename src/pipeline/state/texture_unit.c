@@ -40,6 +40,17 @@ static bool modulates(const oc_combiner *combiner, int index, bool for_alpha) {
            !b->inverted && (for_alpha || (!a->alpha && !b->alpha));
 }
 
+static bool keeps_previous(const oc_combiner *alpha) {
+    return alpha->op == OC_COMBINE_REPLACE && alpha->shift == 0 &&
+           alpha->operands[0].source == OC_SOURCE_PREVIOUS && !alpha->operands[0].inverted;
+}
+
+static uint32_t modulated_bits(const oc_texture_unit *unit, int index) {
+    if (!modulates(&unit->color, index, false)) return 0;
+    if (keeps_previous(&unit->alpha)) return ~channel_bits(OC_ALPHA);
+    return modulates(&unit->alpha, index, true) ? UINT32_MAX : 0;
+}
+
 static int32_t fixed_lod(float lod) {
     return (int32_t)lroundf(fminf(fmaxf(lod, -1000), 1000) * LEVEL);
 }
@@ -84,8 +95,7 @@ oc_status oc_texture_unit_resolve(const oc_texture_unit *units, int count, int i
     /* Its one row must never blend with a border. */
     if (unit->texture->kind == OC_TEXTURE_1D) unit->sampler.wrap[1] = OC_WRAP_EDGE;
     resolved->levels = level_rules_of(&unit->sampler, unit->texture);
-    resolved->modulates =
-        modulates(&unit->color, index, false) && modulates(&unit->alpha, index, true);
+    resolved->modulated_bits = modulated_bits(unit, index);
     resolved->border = color_word(unit->sampler.border, 4);
     if (is_depth_texture(unit->texture))
         memcpy(&resolved->border, unit->sampler.border, sizeof resolved->border);
