@@ -55,9 +55,9 @@ WIDE_INLINE incident_light light_at(const shader_light *light, const surface *in
     }
     if (light->given.spot) {
         vf cosine = -vf3_dot(ray.direction, vf3_splat(light->spot_axis));
-        vf falloff = vf_pow(cosine, vf_splat(light->given.spot_exponent));
         vm in_cone = vf_less_equal(vf_splat(light->spot_cosine), cosine);
-        ray.strength = vf_select(in_cone, ray.strength * falloff, vf_splat(0));
+        if (vm_any(in_cone)) ray.strength *= vf_pow(cosine, vf_splat(light->given.spot_exponent));
+        ray.strength = vf_select(in_cone, ray.strength, vf_splat(0));
     }
     return ray;
 }
@@ -86,14 +86,14 @@ WIDE_INLINE void lighting_equation(const shader_uniforms *uniforms, const surfac
         vf facing = vf3_dot(in->normal, ray.direction);
         if (light->has_ambient) ambient = add_light(ambient, light->given.ambient, ray.strength);
         diffuse = add_light(diffuse, light->given.diffuse, ray.strength * vf_max(facing, zero));
-        if (uniforms->matt || !light->has_specular) continue;
+        vm lit = vf_less(zero, facing) & ~vf_equal(ray.strength, zero);
+        if (uniforms->matt || !light->has_specular || !vm_any(lit)) continue;
 
         vf3 halfway = light->directional && !uniforms->shading->local_viewer
                           ? vf3_splat(light->halfway)
                           : vf3_normalize(vf3_add(ray.direction, viewer));
         vf gloss = ray.strength * vf_pow(vf3_dot(in->normal, halfway), material.shininess);
-        specular = add_light(specular, light->given.specular,
-                             vf_select(vf_less(zero, facing), gloss, zero));
+        specular = vf3_select(lit, add_light(specular, light->given.specular, gloss), specular);
     }
 
     vf3 reflected =

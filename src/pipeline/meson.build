@@ -9,6 +9,7 @@ core_sources += files(
   'state/bindings.c',
   'state/cluster.c',
   'state/draw_state.c',
+  'state/drawn_part.c',
   'state/image.c',
   'state/mesh.c',
   'state/pipeline.c',

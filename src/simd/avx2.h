@@ -96,20 +96,39 @@ WIDE_INLINE vi bytes_pack(vf4 values) {
 }
 
 #define WINDOW_SIDE 4
-WIDE_INLINE void vi_gather_window(const char *corner, ptrdiff_t stride, bool half, vi numbers,
-                                  vi squares[4]) {
-    vf rows[2];
-#pragma GCC unroll 2
-    for (int n = 0; n < 2; n++, corner += 2 * stride) if (n < 1 || !half)
-        rows[n] = _mm256_setr_m128(quad_at(corner), quad_at(corner + stride));
+WIDE_INLINE void pick_squares(const __m128 rows[4], bool half, vi numbers, vi squares[4]) {
+    const vi steps[4] = {vi_splat(0), vi_splat(1), vi_splat(WINDOW_SIDE),
+                         vi_splat(WINDOW_SIDE + 1)};
 #pragma GCC unroll 4
     for (int n = 0; n < 4; n++) {
-        __m256i chosen = (__m256i)(numbers + (n % 2 + n / 2 * WINDOW_SIDE));
-        squares[n] = (vi)_mm256_permutevar8x32_ps(rows[0], chosen);
+        __m256i chosen = (__m256i)(numbers + steps[n]);
+        squares[n] = (vi)_mm256_permutevar8x32_ps(_mm256_setr_m128(rows[0], rows[1]), chosen);
         if (half) continue;
-        squares[n] = vi_select(vi_less(vi_splat(7 - n / 2 * WINDOW_SIDE), numbers),
-                               (vi)_mm256_permutevar8x32_ps(rows[1], chosen), squares[n]);
+        vf upper = _mm256_permutevar8x32_ps(_mm256_setr_m128(rows[2], rows[3]), chosen);
+        squares[n] = vi_select(vi_less(vi_splat(7), numbers + steps[n & 2]), (vi)upper, squares[n]);
     }
+}
+
+WIDE_INLINE void vi_gather_window(const char *corner, ptrdiff_t stride, bool half, vi numbers,
+                                  vi squares[4]) {
+    __m128 rows[4];
+#pragma GCC unroll 4
+    for (int n = 0; n < 4; n++) rows[n] = quad_at(corner + (half ? n % 2 : n) * stride);
+    pick_squares(rows, half, numbers, squares);
+}
+
+WIDE_INLINE void vi_gather_wrapped_window(const char *const *starts, int left, int width,
+                                          vi numbers, vi squares[4]) {
+    const int first = left < width - 4 ? left : width - 4;
+    const __m128i columns = _mm_add_epi32(_mm_setr_epi32(0, 1, 2, 3), _mm_set1_epi32(left - first));
+    const __m128 wrapped = (__m128)_mm_cmpgt_epi32(columns, _mm_set1_epi32(3));
+    __m128 rows[4];
+#pragma GCC unroll 4
+    for (int n = 0; n < 4; n++)
+        rows[n] =
+            _mm_blendv_ps(_mm_permutevar_ps(quad_at(starts[n] + first * sizeof(int32_t)), columns),
+                          _mm_permutevar_ps(quad_at(starts[n]), columns), wrapped);
+    pick_squares(rows, false, numbers, squares);
 }
 
 #define HAS_COMPRESS

@@ -138,22 +138,52 @@ WIDE_INLINE void vi_store_where(void *to, vm where, vi value) {
 }
 
 #define WINDOW_SIDE 8
+WIDE_INLINE __m512i two_rows(__m256i first, __m256i second) {
+    return _mm512_inserti64x4(_mm512_castsi256_si512(first), second, 1);
+}
+
+WIDE_INLINE void pick_squares(const __m512i rows[4], bool half, vi numbers, vi squares[4]) {
+    const vi steps[4] = {vi_splat(0), vi_splat(1), vi_splat(WINDOW_SIDE),
+                         vi_splat(WINDOW_SIDE + 1)};
+#pragma GCC unroll 4
+    for (int n = 0; n < 4; n++) {
+        squares[n] = (vi)_mm512_permutex2var_epi32(rows[0], (__m512i)(numbers + steps[n]), rows[1]);
+        if (half) continue;
+        vm upper = vi_less(vi_splat(31), numbers + steps[n & 2]);
+        squares[n] = vi_select(
+            upper, (vi)_mm512_permutex2var_epi32(rows[2], (__m512i)(numbers + steps[n]), rows[3]),
+            squares[n]);
+    }
+}
+
 WIDE_INLINE void vi_gather_window(const char *corner, ptrdiff_t stride, bool half, vi numbers,
                                   vi squares[4]) {
     __m512i rows[4];
 #pragma GCC unroll 4
-    for (int n = 0; n < 4; n++, corner += 2 * stride) if (n < 2 || !half)
-        rows[n] =
-            _mm512_inserti64x4(_mm512_castsi256_si512(_mm256_loadu_si256((const __m256i *)corner)),
-                               _mm256_loadu_si256((const __m256i *)(corner + stride)), 1);
+    for (int n = 0; n < 4; n++, corner += 2 * stride)
+        if (n < 2 || !half)
+            rows[n] = two_rows(_mm256_loadu_si256((const __m256i *)corner),
+                               _mm256_loadu_si256((const __m256i *)(corner + stride)));
+    pick_squares(rows, half, numbers, squares);
+}
+
+/* Masked loads touch nothing beyond either end of the row. */
+WIDE_INLINE __m256i wrapped_row(const char *row, int left, int width) {
+    __mmask8 before_end = (__mmask8)_bzhi_u32(
+        UINT8_MAX, (unsigned)(width - left < WINDOW_SIDE ? width - left : WINDOW_SIDE));
+    const int32_t *first = (const int32_t *)row + left;
+    return _mm256_mask_loadu_epi32(_mm256_maskz_loadu_epi32(before_end, first),
+                                   (__mmask8)~before_end, first - width);
+}
+
+WIDE_INLINE void vi_gather_wrapped_window(const char *const *starts, int left, int width,
+                                          vi numbers, vi squares[4]) {
+    __m512i rows[4];
 #pragma GCC unroll 4
-    for (int n = 0; n < 4; n++) {
-        __m512i chosen = (__m512i)(numbers + (n % 2 + n / 2 * WINDOW_SIDE));
-        squares[n] = (vi)_mm512_permutex2var_epi32(rows[0], chosen, rows[1]);
-        if (half) continue;
-        squares[n] = vi_select(vi_less(vi_splat(31 - n / 2 * WINDOW_SIDE), numbers),
-                               (vi)_mm512_permutex2var_epi32(rows[2], chosen, rows[3]), squares[n]);
-    }
+    for (int n = 0; n < 4; n++)
+        rows[n] = two_rows(wrapped_row(starts[2 * n], left, width),
+                           wrapped_row(starts[2 * n + 1], left, width));
+    pick_squares(rows, false, numbers, squares);
 }
 
 WIDE_INLINE void quads_store(char *to, ptrdiff_t stride, vf value) {

@@ -49,7 +49,7 @@ WIDE_INLINE vi bytes_pick(vi value, int first, int second, int third, int fourth
 #endif
 
 /* Where registers can hold many words, picking from them beats loading each lane's. The side is 0
- * where they cannot, and the function is then never called. */
+ * where they cannot, and the functions are then never called. */
 #ifndef WINDOW_SIDE
 #define WINDOW_SIDE 0
 
@@ -59,5 +59,11 @@ WIDE_INLINE void vi_gather_window(const char *corner, ptrdiff_t stride, bool hal
                                   vi squares[4]) {
     (void)corner, (void)stride, (void)half;
     squares[0] = squares[1] = squares[2] = squares[3] = numbers;
+}
+
+/* The same from rows anywhere in memory, each read from word `left` on and then from its start. */
+WIDE_INLINE void vi_gather_wrapped_window(const char *const *starts, int left, int width,
+                                          vi numbers, vi squares[4]) {
+    vi_gather_window(starts[0] + left, width, false, numbers, squares);
 }
 #endif

@@ -4,7 +4,7 @@
 
 STAGE(test_alpha) {
     const oc_alpha_state *alpha = &pipeline_of(blocks)->alpha;
-    const comparison test = comparison_for(alpha->compare);
+    const oc_compare test = alpha->compare;
     const vi reference = vi_splat((int32_t)channel_byte(alpha->reference));
     for (int sample = 0, samples = blocks->into->samples; sample < samples; sample++)
         for (ptrdiff_t i = 0, count = blocks->count; i < count; i++)
@@ -12,16 +12,16 @@ STAGE(test_alpha) {
                 integers_pass(test, color_alpha(blocks->color[i]), reference);
 }
 
-static vi stencil_result(oc_stencil_op op, vi stored, int32_t reference) {
+WIDE_INLINE vi stencil_result(oc_stencil_op op, vi stored, int32_t reference) {
+    if (op == OC_STENCIL_KEEP) return stored;
+    if (op == OC_STENCIL_REPLACE) return vi_splat(reference);
     switch (op) {
-    case OC_STENCIL_ZERO: return vi_splat(0);
-    case OC_STENCIL_REPLACE: return vi_splat(reference);
     case OC_STENCIL_INCREMENT: return vi_min(stored + 1, vi_splat(UINT8_MAX));
     case OC_STENCIL_DECREMENT: return vi_max(stored - 1, vi_splat(0));
     case OC_STENCIL_INVERT: return ~stored;
     case OC_STENCIL_INCREMENT_WRAP: return stored + 1;
     case OC_STENCIL_DECREMENT_WRAP: return stored - 1;
-    default: return stored;
+    default: return vi_splat(0);
     }
 }
 
@@ -30,8 +30,8 @@ WIDE_INLINE vm apply_stencil(const oc_stencil_state *stencil, int32_t *words, vm
                              vm depth_passes) {
     int32_t compared = (uint8_t)~stencil->ignored_bits, written = (uint8_t)~stencil->kept_bits;
     vi stored = vi_load(words);
-    vm stencil_passes = integers_pass(comparison_for(stencil->compare),
-                                      vi_splat(stencil->reference & compared), stored & compared);
+    vm stencil_passes =
+        integers_pass(stencil->compare, vi_splat(stencil->reference & compared), stored & compared);
     vi if_passed =
         vi_select(depth_passes, stencil_result(stencil->pass, stored, stencil->reference),
                   stencil_result(stencil->depth_fail, stored, stencil->reference));
@@ -45,7 +45,7 @@ WIDE_INLINE vm apply_stencil(const oc_stencil_state *stencil, int32_t *words, vm
 WIDE_INLINE void test_blocks(batch *blocks, bool stencils, int samples) {
     const program *drawn = blocks->drawn;
     const oc_pipeline_desc *pipeline = pipeline_of(blocks);
-    const comparison test = comparison_for(pipeline->depth.compare);
+    const oc_compare test = pipeline->depth.compare;
     const bool has_depth = drawn->planes_used & OC_CLEAR_DEPTH, writes = !pipeline->depth.read_only;
     const bool multisampled = samples > 1 && drawn->multisampled;
     const float limits[2] = {drawn->state->view.depth_limits[0],

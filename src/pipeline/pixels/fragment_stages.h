@@ -124,23 +124,22 @@ WIDE_INLINE void keep_pixels(batch *blocks, int i, vm kept) {
 }
 
 /* An oc_compare, less OC_NEVER, has a bit each for less, equal and greater. */
-typedef struct comparison {
-    vm if_less, if_equal, if_greater;
-} comparison;
-
-WIDE_INLINE comparison comparison_for(oc_compare compare) {
+WIDE_INLINE vm passes(oc_compare compare, vm less, vm equal) {
     unsigned bits = compare - OC_NEVER;
-    return (comparison){vm_splat(bits & 1), vm_splat(bits & 2), vm_splat(bits & 4)};
+    return (less & vm_splat(bits & 1)) | (equal & vm_splat(bits & 2)) |
+           (~(less | equal) & vm_splat(bits & 4));
 }
 
-WIDE_INLINE vm passes(comparison test, vm less, vm equal) {
-    return (less & test.if_less) | (equal & test.if_equal) | (~(less | equal) & test.if_greater);
+/* The commonest comparisons are worth a branch each. */
+
+WIDE_INLINE vm floats_pass(oc_compare compare, vf a, vf b) {
+    if (compare == OC_LESS_EQUAL) return vf_less_equal(a, b);
+    return compare == OC_LESS ? vf_less(a, b) : passes(compare, vf_less(a, b), vf_equal(a, b));
 }
-WIDE_INLINE vm floats_pass(comparison test, vf a, vf b) {
-    return passes(test, vf_less(a, b), vf_equal(a, b));
-}
-WIDE_INLINE vm integers_pass(comparison test, vi a, vi b) {
-    return passes(test, vi_less(a, b), vi_equal(a, b));
+
+WIDE_INLINE vm integers_pass(oc_compare compare, vi a, vi b) {
+    if (compare == OC_ALWAYS) return vm_splat(true);
+    return compare == OC_GREATER ? vi_less(b, a) : passes(compare, vi_less(a, b), vi_equal(a, b));
 }
 
 #endif

@@ -37,8 +37,8 @@ WIDE_INLINE tap nearest_tap(const sampling *at, int axis, vi size) {
     return at->borders ? clamped_tap(index, size, true) : (tap){index, vm_splat(false)};
 }
 
-/* The texels on either side of each pixel. Returns its position, from the centre of the first texel.
- * For the nearest filter that is a centre, so the second tap gets no weight. */
+/* The texels on either side of each pixel. Returns its position, from the centre of the first
+ * texel. For the nearest filter that is a centre, so the second tap gets no weight. */
 WIDE_INLINE vi linear_taps(const sampling *at, int axis, vi size, tap taps[2]) {
     vi fixed = vf_round(at->coordinates[axis] * vi_to_float(size * TEXEL)) - TEXEL / 2;
     if (vm_any(at->nearest))
@@ -54,17 +54,10 @@ WIDE_INLINE vi linear_taps(const sampling *at, int axis, vi size, tap taps[2]) {
     return fixed;
 }
 
-/* Depths become greys, so that one filter serves all textures. */
 WIDE_INLINE spread_color texel_color(const sampling *at, vi words, vm border) {
     if (at->borders) words = vi_select(border, vi_splat((int32_t)at->unit->border), words);
-    if (!at->depths) return color_spread(words);
-    oc_compare compare = at->unit->given.sampler.compare;
-    vi grey = compare == OC_COMPARE_DEFAULT
-                  ? in_both_halves(channel_pack(vf_from_bits(words)))
-                  : vi_select(floats_pass(comparison_for(compare), at->coordinates[2],
-                                          vf_from_bits(words)),
-                              vi_splat(RED_AND_BLUE), vi_splat(0));
-    return (spread_color){grey, grey};
+    return color_spread(
+        at->depths ? depth_color(&at->unit->given.sampler, words, at->coordinates[2]) : words);
 }
 
 WIDE_INLINE spread_color filter_nearest(const sampling *at, const wide_image *image) {
@@ -104,15 +97,10 @@ WIDE_INLINE spread_color filter_images(const sampling *at, vi numbers) {
     return color_lerp(colors[0], colors[1], lerp_weight(z));
 }
 
-WIDE_INLINE vi depth_as_color(oc_depth_color mode, vi grey) {
-    if (mode == OC_DEPTH_AS_LUMINANCE) return grey | ALPHA_BITS;
-    return mode == OC_DEPTH_AS_ALPHA ? grey & ALPHA_BITS : grey;
-}
-
 /* Leaves the colours in place of the choices. */
 WIDE_INLINE void filter_list(sampling at, pixel_list *list, ptrdiff_t count) {
     const int axes = at.volume || at.depths ? 3 : 2;
-for (ptrdiff_t first = 0; first < count; first += LANES) {
+    for (ptrdiff_t first = 0; first < count; first += LANES) {
 #pragma GCC unroll 3
         for (int axis = 0; axis < axes; axis++)
             at.coordinates[axis] =
@@ -127,9 +115,7 @@ for (ptrdiff_t first = 0; first < count; first += LANES) {
         if (vm_any(between))
             color = color_lerp(color, filter_images(&at, vi_select(between, numbers + 1, numbers)),
                                lerp_weight(choices));
-        vi_store(list->choices + first,
-                 at.depths ? depth_as_color(at.unit->given.sampler.depth_color, color_join(color))
-                           : color_join(color));
+        vi_store(list->choices + first, color_join(color));
     }
 }
 
@@ -144,7 +130,8 @@ static void filter_anything(const texture_unit *unit, pixel_list *list, ptrdiff_
     filter_list(at, list, count);
 }
 
-/* The last vector is filled up with a pixel that is already in it, and so costs no other fetches. */
+/* The last vector is filled up with a pixel that is already in it, and so costs no other fetches.
+ */
 static void pad_list(pixel_list *list, ptrdiff_t count, int axes) {
     for (int axis = 0; axis < axes; axis++)
         vi_store(list->coordinates[axis] + count, vi_splat(list->coordinates[axis][count - 1]));
@@ -166,7 +153,8 @@ void WIDE(filter_listed)(batch *blocks, int unit, const texel_demand *wanted, pi
 
     const int32_t *next = list->choices;
     FOR_EACH_BIT (i, wanted->blocks) {
-        blocks->texels[unit][i] = vi_expand(next, wanted->pixels[i]);
+        vi_store_where(&blocks->texels[unit][i], wanted->pixels[i],
+                       vi_expand(next, wanted->pixels[i]));
         next += vm_count(wanted->pixels[i]);
     }
 }

@@ -21,6 +21,17 @@ WIDE_INLINE vf wrap_coordinate(oc_wrap wrap, vf coordinate) {
     return wrap == OC_WRAP_BORDER ? vf_clamp(coordinate, -1, 2) : vf_saturate(coordinate);
 }
 
+/* Depths become colours, so that one filter serves all textures (section 3.8.14). */
+WIDE_INLINE vi depth_color(const oc_sampler *sampler, vi words, vf reference) {
+    const vf depth = vf_from_bits(words);
+    vi grey =
+        sampler->compare == OC_COMPARE_DEFAULT
+            ? color_grey(channel_pack(depth))
+            : vi_select(floats_pass(sampler->compare, reference, depth), vi_splat(-1), vi_splat(0));
+    if (sampler->depth_color == OC_DEPTH_AS_LUMINANCE) return grey | ALPHA_BITS;
+    return sampler->depth_color == OC_DEPTH_AS_ALPHA ? grey & ALPHA_BITS : grey;
+}
+
 WIDE_INLINE spread_color mix_four(const spread_color texels[4], vi x, vi y) {
     vi along = lerp_weight(x);
     return color_lerp(color_lerp(texels[0], texels[1], along),

@@ -74,8 +74,8 @@ WIDE_INLINE vi choose_plain_level(const level_rules *rules, vf4 origin, const vf
     return choose_level(rules, coordinates, 2, at.inverse_weight);
 }
 
-/* texturing.c: samples a plain texture. The blocks whose bits are set in `known` have one choice for
- * all their pixels, given in `choices`. */
+/* texturing.c: samples a plain texture. The blocks whose bits are set in `known` have one choice
+ * for all their pixels, given in `choices`. */
 void WIDE(sample_by_pixels)(batch *blocks, int unit, const texel_demand *wanted, unsigned known,
                             const int32_t *choices);
 

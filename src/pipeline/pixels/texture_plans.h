@@ -6,7 +6,7 @@
 #include "pipeline/pixels/texture_levels.h"
 
 /* How a block's texels are fetched from one level, the quickest first. */
-typedef enum fetch_way { HALF_WINDOW, WHOLE_WINDOW, IN_PAIRS } fetch_way;
+typedef enum fetch_way { HALF_WINDOW, WHOLE_WINDOW, WRAPPED_WINDOW, IN_PAIRS } fetch_way;
 
 /* Written four words at a time. */
 typedef struct block_plan {
@@ -22,8 +22,7 @@ typedef struct block_plan {
 typedef struct batch_plan {
     block_plan plans[BATCH_BLOCKS];
     int32_t choices[BATCH_BLOCKS];
-    /* Bits for blocks: those with one choice for all pixels, and those of them that keep off the
-     * edges of their levels. */
+    /* Bits for blocks: those with one choice for all pixels, and those of them that have a way. */
     unsigned chosen, planned;
 } batch_plan;
 
@@ -73,26 +72,32 @@ WIDE_INLINE vm fits_window(const span *along, int side) {
 }
 
 /* The centre of the window's first texel, as the bits of a float. */
-WIDE_INLINE vf window_shift(const span *along, vi side, vm windowed) {
-    vi first = vi_select(windowed, vi_min(along->first, along->size - side), vi_splat(0));
+WIDE_INLINE vf window_shift(const span *along, vi side, vm inner, vm wrapped) {
+    vi first = vi_select(inner, vi_min(along->first, along->size - side), vi_splat(0));
+    first = vi_select(wrapped, along->first + (along->first >> 31 & along->size), first);
     return vf_from_bits(first * TEXEL + TEXEL / 2);
 }
 
-/* Returns the blocks that keep off the level's edges. */
-WIDE_INLINE vm plan_level(const oc_image *base, const extent extents[2], vi levels,
+/* Returns the blocks that there is a way for. */
+WIDE_INLINE vm plan_level(const texture_unit *unit, const extent extents[2], vi levels,
                           struct level_plan *first_plan, vi *ways) {
+    const oc_wrap *wrap = unit->given.sampler.wrap;
+    const oc_image *base = unit->given.texture->images;
     const span across = find_span(&extents[0], base->width, levels);
     const span up = find_span(&extents[1], base->height, levels);
-    vm whole = fits_window(&across, WINDOW_SIDE) & fits_window(&up, WINDOW_SIDE);
-    vm half = whole & fits_window(&up, WINDOW_SIDE / 2);
+    vm inside = is_in_level(&across) & is_in_level(&up);
+    vm fits = fits_window(&across, WINDOW_SIDE) & fits_window(&up, WINDOW_SIDE);
+    vm inner = fits & inside, half = inner & fits_window(&up, WINDOW_SIDE / 2);
+    vm wrapped = fits & ~inside & vm_splat(wrap[0] == OC_WRAP_REPEAT && wrap[1] == OC_WRAP_REPEAT);
 
     vi columns = vi_splat(WINDOW_SIDE), rows = vi_select(half, columns >> 1, columns);
-    vf4 plan = {across.scale, up.scale, window_shift(&across, columns, whole),
-                window_shift(&up, rows, whole)};
+    vf4 plan = {across.scale, up.scale, window_shift(&across, columns, inner, wrapped),
+                window_shift(&up, rows, inner, wrapped)};
     vf4_store_strided(first_plan, sizeof(block_plan), plan);
-    *ways = vi_select(half, vi_splat(HALF_WINDOW),
-                      vi_select(whole, vi_splat(WHOLE_WINDOW), vi_splat(IN_PAIRS)));
-    return is_in_level(&across) & is_in_level(&up);
+
+    *ways = vi_select(wrapped, vi_splat(WRAPPED_WINDOW), vi_splat(IN_PAIRS));
+    *ways = vi_select(half, vi_splat(HALF_WINDOW), vi_select(inner, vi_splat(WHOLE_WINDOW), *ways));
+    return inside | wrapped;
 }
 
 /* How far a pixel's interpolated value may be from the true one: sixteen roundings. */
@@ -156,20 +161,21 @@ WIDE_INLINE void plan_blocks(const batch *blocks, int number, int first_block, b
         extents[axis] = find_extent(unit->given.sampler.wrap[axis], at[axis].value, reach);
     }
 
-    const oc_image *base = unit->given.texture->images;
     block_plan *plans = made->plans + first_block;
     vi levels = (choices & (NEAREST_CHOICE - 1)) >> LEVEL_BITS, ways, second_ways = vi_splat(0);
-    vm inside = plan_level(base, extents, levels, &plans->levels[0], &ways);
+    vm has_way = plan_level(unit, extents, levels, &plans->levels[0], &ways);
     vm between = live & vi_has(choices, LEVEL - 1);
     if (vm_any(between))
-        inside &= plan_level(base, extents, levels + 1, &plans->levels[1], &second_ways) | ~between;
+        has_way &=
+            plan_level(unit, extents, levels + 1, &plans->levels[1], &second_ways) | ~between;
     ways |= vi_shift_left(second_ways, 16);
     vf4 header = {extents[0].start, extents[1].start, vf_from_bits(choices), vf_from_bits(ways)};
     vf4_store_strided(plans, sizeof *plans, header);
 
     vi_store(made->choices + first_block, choices);
     made->chosen |= vm_bits(mild | vm_splat(!unit->levels.matters)) << first_block;
-    made->planned |= vm_bits(live & mild & inside & ~vi_has(choices, NEAREST_CHOICE)) << first_block;
+    made->planned |= vm_bits(live & mild & has_way & ~vi_has(choices, NEAREST_CHOICE))
+                     << first_block;
 }
 
 #endif

@@ -12,8 +12,8 @@ WIDE_INLINE vi choose_by_pixels(record_reader from, ptrdiff_t i, const level_rul
     return choose_plain_level(rules, origin, planes, locate_position(origin, at), coordinates);
 }
 
-WIDE_INLINE ptrdiff_t list_plainly(record_reader from, int unit, const texel_demand *wanted, unsigned known,
-                                   const int32_t *choices, pixel_list *list) {
+WIDE_INLINE ptrdiff_t list_plainly(record_reader from, int unit, const texel_demand *wanted,
+                                   unsigned known, const int32_t *choices, pixel_list *list) {
     const draw_state *state = from.blocks->drawn->state;
     const level_rules *rules = &state->units[unit].levels;
     const int first = state->varyings.texcoords[unit].first;
@@ -23,7 +23,8 @@ WIDE_INLINE ptrdiff_t list_plainly(record_reader from, int unit, const texel_dem
         read_planes(from, i, first, 2, planes);
         const vf at[2] = {planes[0].x + change_from_origin(from.blocks, i, planes[0]),
                           planes[1].x + change_from_origin(from.blocks, i, planes[1])};
-        vi choice = known >> i & 1 ? vi_splat(choices[i]) : choose_by_pixels(from, i, rules, planes);
+        vi choice =
+            known >> i & 1 ? vi_splat(choices[i]) : choose_by_pixels(from, i, rules, planes);
         count = list_pixels(list, count, wanted->pixels[i], at, 2, choice);
     }
     return count;
@@ -36,7 +37,20 @@ void WIDE(sample_by_pixels)(batch *blocks, int unit, const texel_demand *wanted,
     WIDE(filter_listed)(blocks, unit, wanted, &list, count);
 }
 
-WIDE_INLINE ptrdiff_t list_generally(record_reader from, int number, bool has_levels, const texel_demand *wanted, pixel_list *list) {
+/* Gives a block the texel that lies around the drawn part, and returns the pixels that it suits. */
+WIDE_INLINE vm take_blank_texel(const texture_unit *unit, const sloped at[3], vi *texels) {
+    const drawn_part *drawn = &unit->drawn;
+    *texels = vi_splat((int32_t)drawn->blank);
+    if (is_depth_texture(unit->given.texture))
+        *texels = depth_color(&unit->given.sampler, *texels, vf_saturate(at[2].value));
+    return vf_less(at[0].value, vf_splat(drawn->low[0])) |
+           vf_less(vf_splat(drawn->high[0]), at[0].value) |
+           vf_less(at[1].value, vf_splat(drawn->low[1])) |
+           vf_less(vf_splat(drawn->high[1]), at[1].value);
+}
+
+WIDE_INLINE ptrdiff_t list_generally(record_reader from, int number, bool has_levels,
+                                     texel_demand *wanted, pixel_list *list) {
     const draw_state *state = from.blocks->drawn->state;
     const texture_unit *unit = &state->units[number];
     const texcoord_layout layout = state->varyings.texcoords[number];
@@ -57,6 +71,11 @@ WIDE_INLINE ptrdiff_t list_generally(record_reader from, int number, bool has_le
             for (int axis = 0; axis < 3; axis++) at[axis] = quotient(at[axis], at[3], inverse_q);
         }
 
+        if (!has_levels && unit->drawn.known) {
+            wanted->pixels[i] &= ~take_blank_texel(unit, at, &from.blocks->texels[number][i]);
+            if (!vm_any(wanted->pixels[i])) continue;
+        }
+
         vi faces = kind == OC_TEXTURE_CUBE
                        ? project_onto_cube(at) * (unit->given.texture->levels * LEVEL)
                        : vi_splat(0);
@@ -73,8 +92,8 @@ WIDE_INLINE ptrdiff_t list_generally(record_reader from, int number, bool has_le
 }
 
 STAGE(sample_any_texture) {
-texel_demand wanted;
-find_demand(blocks, unit, &wanted);
+    texel_demand wanted;
+    find_demand(blocks, unit, &wanted);
     pixel_list list;
     /* Without levels, as for most shadow maps, the derivatives are never computed. */
     ptrdiff_t count = blocks->drawn->state->units[unit].levels.matters

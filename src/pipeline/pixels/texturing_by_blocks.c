@@ -12,24 +12,60 @@ WIDE_INLINE vi planned_position(const block_plan *plan, int level, int axis, vf 
            plan->levels[level].shifts[axis];
 }
 
+WIDE_INLINE vi position_over_seam(const struct level_plan *within, int axis, int size,
+                                  vf coordinate) {
+    vi fixed = vf_round(wrap_coordinate(OC_WRAP_REPEAT, coordinate) * within->scales[axis]) -
+               within->shifts[axis];
+    return fixed + (fixed >> 31 & size * TEXEL);
+}
+
+/* Each of these fetches the two by two texels at each lane's position. */
+
+WIDE_INLINE vi window_numbers(vi x, vi y) {
+    return (x >> TEXEL_BITS) + (y >> TEXEL_BITS) * WINDOW_SIDE;
+}
+
+WIDE_INLINE void fetch_window(const oc_image *image, const int32_t shifts[2], bool half, vi x, vi y,
+                              vi words[4]) {
+    vi_gather_window(texel_address(image, shifts[0] >> TEXEL_BITS, shifts[1] >> TEXEL_BITS),
+                     image->stride, half, window_numbers(x, y), words);
+}
+
+/* This window may run over the end of the image and on from its start. */
+WIDE_INLINE void fetch_wrapped_window(const oc_image *image, const int32_t shifts[2], vi x, vi y,
+                                      vi words[4]) {
+    const int left = shifts[0] >> TEXEL_BITS, bottom = shifts[1] >> TEXEL_BITS;
+    const char *rows[WINDOW_SIDE + 1] = {0}, *row = texel_address(image, 0, bottom);
+#pragma GCC unroll 8
+    for (int n = 0, before_end = image->height - bottom; n < WINDOW_SIDE; n++) {
+        rows[n] = row;
+        row = n + 1 == before_end ? image->pixels : row + image->stride;
+    }
+    vi_gather_wrapped_window(rows, left, image->width, window_numbers(x, y), words);
+}
+
+WIDE_INLINE void fetch_pairs(const oc_image *image, vi x, vi y, vi words[4]) {
+    lanes offsets = vi_spill((x >> TEXEL_BITS) * 4 + (y >> TEXEL_BITS) * (int32_t)image->stride);
+    vi_gather_pairs(texel_address(image, 0, 0), &offsets, &words[0], &words[1]);
+    vi_gather_pairs(texel_address(image, 0, 1), &offsets, &words[2], &words[3]);
+}
+
 WIDE_INLINE spread_color filter_level(const block_plan *plan, int level, const oc_image *image,
                                       const vf at[2]) {
     const fetch_way way = WINDOW_SIDE > 0 ? plan->ways[level] : IN_PAIRS;
+    const struct level_plan *within = &plan->levels[level];
     vi x = planned_position(plan, level, 0, at[0]), y = planned_position(plan, level, 1, at[1]),
        words[4];
-    if (way == IN_PAIRS) {
-        lanes offsets =
-            vi_spill((x >> TEXEL_BITS) * 4 + (y >> TEXEL_BITS) * (int32_t)image->stride);
-        vi_gather_pairs(texel_address(image, 0, 0), &offsets, &words[0], &words[1]);
-        vi_gather_pairs(texel_address(image, 0, 1), &offsets, &words[2], &words[3]);
+    if (way == HALF_WINDOW) {
+        fetch_window(image, within->shifts, true, x, y, words);
+    } else if (way == WHOLE_WINDOW) {
+        fetch_window(image, within->shifts, false, x, y, words);
+    } else if (way == IN_PAIRS) {
+        fetch_pairs(image, x, y, words);
     } else {
-        const int32_t *shifts = plan->levels[level].shifts;
-        const char *corner = texel_address(image, shifts[0] >> TEXEL_BITS, shifts[1] >> TEXEL_BITS);
-        vi numbers = (x >> TEXEL_BITS) + (y >> TEXEL_BITS) * WINDOW_SIDE;
-        if (way == HALF_WINDOW)
-            vi_gather_window(corner, image->stride, true, numbers, words);
-        else
-            vi_gather_window(corner, image->stride, false, numbers, words);
+        x = position_over_seam(within, 0, image->width, at[0]);
+        y = position_over_seam(within, 1, image->height, at[1]);
+        fetch_wrapped_window(image, within->shifts, x, y, words);
     }
     spread_color texels[4] = {color_spread(words[0]), color_spread(words[1]),
                               color_spread(words[2]), color_spread(words[3])};

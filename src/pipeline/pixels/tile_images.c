@@ -61,7 +61,7 @@ WIDE_INLINE void store_pixels(void *to, oc_format format, vi pixels) {
 /* A picture that is larger than the caches would only push out what is still needed, and a store
  * that goes past them need not read the line first. */
 static bool can_stream(const tile *from, const oc_image *image) {
-    enum { LEAST_PIXELS = 1 << 19 };
+    enum { LEAST_PIXELS = 1 << 20 };
     uintptr_t low_bits =
         (uintptr_t)image->pixels | (uintptr_t)image->stride | (uintptr_t)image->layer_stride;
     return from->pass->finishing && tile_width(from) == TILE_SIZE &&

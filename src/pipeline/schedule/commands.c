@@ -84,6 +84,20 @@ static const pipeline_state *pipeline_of(const oc_context *context, const oc_dra
     return desc->pipeline ? &desc->pipeline->state : &context->default_pipeline;
 }
 
+static void find_drawn_parts(queued_state *last) {
+    for (int i = 0; i < last->state->unit_count; i++) {
+        texture_unit *unit = &last->state->units[i];
+        const oc_texture *texture = unit->given.texture;
+        const oc_wrap *wrap = unit->given.sampler.wrap;
+        if (!texture || !texture->notes || unit->levels.matters || wrap[0] != OC_WRAP_EDGE ||
+            wrap[1] != OC_WRAP_EDGE)
+            continue;
+        if (last->searched[i] != texture) last->drawn_parts[i] = oc_find_drawn_part(texture);
+        last->searched[i] = texture;
+        unit->drawn = last->drawn_parts[i];
+    }
+}
+
 static void queue_state(oc_context *context, const oc_draw_desc *desc,
                         const geometry_traits *traits) {
     queued_state *last = &context->last;
@@ -102,6 +116,7 @@ static void queue_state(oc_context *context, const oc_draw_desc *desc,
     last->state = oc_queue_allocate(&context->queue, draw_state_size(context->bound.unit_count));
     state_request request = {pipeline_of(context, desc), last->materials, projective_units};
     oc_draw_state_init(last->state, &context->bound, &context->target, &request);
+    find_drawn_parts(last);
 }
 
 static void queue_programs(oc_context *context, int corners) {

@@ -12,6 +12,9 @@ typedef struct queued_state {
     const oc_pipeline *pipeline; /* held by the queue, so that no other can take its address */
     uint64_t pipeline_version;
     unsigned projective_units;
+    /* No texture changes before the queue is run. */
+    const oc_texture *searched[OC_MAX_TEXTURES];
+    drawn_part drawn_parts[OC_MAX_TEXTURES];
 } queued_state;
 
 struct oc_context {

@@ -15,7 +15,7 @@ enum {
     TILE_WORK_FOR_HELPERS = 3000,
     /* Neighbours share cache lines and pages, so a thread takes several if there are plenty. */
     TILES_AT_A_TIME = 4,
-    PLENTY_OF_TILES = 64
+    PLENTY_OF_TILES = 128
 };
 
 static void add_counts(oc_stats *sum, const oc_stats *counts) {

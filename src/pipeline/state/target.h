@@ -57,7 +57,8 @@ oc_status oc_target_resolve(const oc_target *given, render_target *target);
 bool oc_target_reserve_tiles(target_memory *memory, int tile_count);
 /* Makes room to spill the planes in the mask that the images cannot hold. */
 bool oc_target_reserve_spills(render_target *target, unsigned planes);
-/* Makes a plane CONSTANT, except where its notes say that it is so already. Nothing may be queued. */
+/* Makes a plane CONSTANT, except where its notes say that it is so already. Nothing may be queued.
+ */
 void oc_target_fill_plane(render_target *target, int plane, uint32_t value);
 void oc_target_free(target_memory *memory);
 

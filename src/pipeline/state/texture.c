@@ -82,8 +82,11 @@ static image_layout layout_of(const oc_image *images, int number) {
     for (int anchor = 0;; anchor++) {
         int64_t start = (int64_t)(intptr_t)image->pixels - (intptr_t)images[anchor].pixels;
         if (fabs((double)start) + reach_of(image) > INT32_MAX) continue;
-        return (image_layout){anchor, (int32_t)start, (int32_t)image->stride,
-                              image->width | image->height << 16, image->layers,
+        return (image_layout){anchor,
+                              (int32_t)start,
+                              (int32_t)image->stride,
+                              image->width | image->height << 16,
+                              image->layers,
                               (int32_t)image->layer_stride};
     }
 }
@@ -118,7 +121,8 @@ oc_status oc_texture_create(const oc_texture_desc *desc, oc_texture **texture) {
             status = adopt_level(&desc->images[face * given + level], &base, level,
                                  &made->images[face * levels + level]);
     if (status == OC_OK) status = make_mipmaps(made, given);
-    for (int i = 0; i < count && status == OC_OK; i++) made->layouts[i] = layout_of(made->images, i);
+    for (int i = 0; i < count && status == OC_OK; i++)
+        made->layouts[i] = layout_of(made->images, i);
 
     if (status == OC_OK)
         *texture = made;

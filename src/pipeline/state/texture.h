@@ -3,6 +3,7 @@
 #define OC_PIPELINE_TEXTURE_H
 
 #include "base/shared.h"
+#include "pipeline/state/drawn_part.h"
 
 #include <outcode/texture.h>
 
@@ -49,6 +50,7 @@ typedef struct texture_unit {
     bool has_matrix;
     oc_mat4 matrix;
     level_rules levels;
+    drawn_part drawn; /* found when a draw is queued */
     /* The bits of the previous colour that the combiners multiply by the texture, if they leave the
      * rest alone; else 0. */
     uint32_t modulated_bits;

@@ -85,6 +85,7 @@ oc_status oc_texture_unit_resolve(const oc_texture_unit *units, int count, int i
     resolved->has_matrix = unit->matrix != NULL;
     if (unit->matrix) resolved->matrix = *unit->matrix;
     unit->matrix = NULL;
+    resolved->drawn.known = false;
     if (!unit->texture) return OC_OK;
 
     if (!resolve_combiner(&unit->color, OC_COMBINE_DOT3_ALPHA, units, count, index) ||
