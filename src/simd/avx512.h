@@ -132,9 +132,13 @@ WIDE_INLINE vi bytes_pack(vf4 values) {
                                    (__m512i)interleaving());
 }
 
-#define HAS_STORE_WHERE
+#define HAS_MASK_REGISTERS
 WIDE_INLINE void vi_store_where(void *to, vm where, vi value) {
     _mm512_mask_storeu_epi32(to, where, (__m512i)value);
+}
+
+WIDE_INLINE vi vi_increment_where(vi value, vm where) {
+    return vi_select(where, value + 1, value);
 }
 
 #define WINDOW_SIDE 8

@@ -25,10 +25,14 @@ WIDE_INLINE vi vi_expand(const int32_t *from, vm mask) {
 }
 #endif
 
-#ifndef HAS_STORE_WHERE
+#ifndef HAS_MASK_REGISTERS
 /* May write the other lanes back as they were. */
 WIDE_INLINE void vi_store_where(void *to, vm where, vi value) {
     vi_store(to, vi_select(where, value, vi_load(to)));
+}
+
+WIDE_INLINE vi vi_increment_where(vi value, vm where) {
+    return value - where;
 }
 #endif
 

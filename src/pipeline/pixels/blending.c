@@ -3,18 +3,25 @@
 
 typedef vi merge_function(const oc_blend_state *blend, vi source, vi destination);
 
-WIDE_INLINE void merge_blocks(batch *blocks, merge_function *merge) {
+WIDE_INLINE void merge_channels(batch *blocks, merge_function *merge, bool masks_channels) {
     const oc_blend_state blend = pipeline_of(blocks)->blend;
-    const int32_t written = (int32_t)blocks->drawn->written_color_bits;
+    const int32_t written = masks_channels ? (int32_t)blocks->drawn->written_color_bits : -1;
     tile *into = blocks->into;
     for (int sample = 0, samples = into->samples; sample < samples; sample++) {
         for (ptrdiff_t i = 0, count = blocks->count; i < count; i++) {
             int32_t *words = block_words(into, COLOR_PLANE, sample, blocks->places[i]);
             vi stored = vi_load(words), merged = merge(&blend, blocks->color[i], stored);
-            vi_store(words, vi_select(blocks->covered[i][sample],
-                                      (merged & written) | (stored & ~written), stored));
+            vi_store_where(words, blocks->covered[i][sample],
+                           (merged & written) | (stored & ~written));
         }
     }
+}
+
+WIDE_INLINE void merge_blocks(batch *blocks, merge_function *merge) {
+    if (pipeline_of(blocks)->blend.kept_channels)
+        merge_channels(blocks, merge, true);
+    else
+        merge_channels(blocks, merge, false);
 }
 
 WIDE_INLINE vi replace(const oc_blend_state *blend, vi source, vi destination) {
@@ -91,7 +98,7 @@ WIDE_INLINE vi blend_equation(const oc_blend_state *blend, vi source, vi destina
 }
 
 STAGE(blend) {
-    merge_blocks(blocks, blend_equation);
+    merge_channels(blocks, blend_equation, true);
 }
 
 /* Counted from OC_LOGIC_CLEAR, an operation's number is its truth table. */
@@ -103,5 +110,5 @@ WIDE_INLINE vi logic_op(const oc_blend_state *blend, vi source, vi destination) 
 }
 
 STAGE(apply_logic_op) {
-    merge_blocks(blocks, logic_op);
+    merge_channels(blocks, logic_op, true);
 }

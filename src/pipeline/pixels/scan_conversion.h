@@ -26,7 +26,8 @@ typedef struct scanner {
     const program *drawn;
     position first_block;
     vi pixels;
-    vi passed; /* a count for each lane */
+    vi passed;         /* a count for each lane */
+    ptrdiff_t batched; /* the count of the tile's plain batch */
     float depth_limits[2];
     bool multisampled, equal_passes, tests_depth, writes_depth, colors;
 } scanner;
@@ -38,6 +39,7 @@ WIDE_INLINE scanner open_scanner(scan_mode mode, tile *into, const program *draw
                      into->first_block,
                      into->pixels,
                      vi_splat(0),
+                     into->plain.count,
                      {state->view.depth_limits[0], state->view.depth_limits[1]},
                      .multisampled = mode.samples > 1 && drawn->multisampled,
                      .equal_passes = state->pipeline.depth.compare == OC_LESS_EQUAL,
@@ -52,6 +54,7 @@ WIDE_INLINE void close_scanner(const scanner *scan) {
     uint64_t sum = 0;
 #pragma GCC unroll 16
     for (int lane = 0; lane < LANES; lane++) sum += (uint32_t)passed.at[lane];
+    scan->into->plain.count = (int)scan->batched;
     if (scan->drawn->scan_finishes_tests) scan->into->counts->fragments += sum;
 }
 
@@ -79,14 +82,14 @@ WIDE_INLINE vm keep_nearer(const scanner *scan, const visit *block, vf centre, i
 /* An opaque shape only leaves its entry where it is in front. Any other joins the batch. */
 WIDE_INLINE void cover_block(scan_mode mode, scanner *scan, const visit *block, const vm *covered) {
     batch *blocks = &scan->into->plain;
-    const int slot = mode.opaque ? 0 : blocks->count;
+    const ptrdiff_t slot = scan->batched;
     const vf centre = centre_depth(block->shape, block->at);
     vm any = vm_splat(false);
 #pragma GCC unroll 4
     for (int sample = 0; sample < mode.samples; sample++) {
         vm left = scan->tests_depth ? keep_nearer(scan, block, centre, sample, covered[sample])
                                     : covered[sample];
-        scan->passed = vi_select(left, scan->passed + 1, scan->passed);
+        scan->passed = vi_increment_where(scan->passed, left);
         any |= left;
         if (!mode.opaque)
             blocks->covered[slot][sample] = left;
@@ -97,8 +100,11 @@ WIDE_INLINE void cover_block(scan_mode mode, scanner *scan, const visit *block, 
     if (mode.opaque) return;
     blocks->places[slot] = (int32_t)block->place;
     blocks->entries[slot] = block->entry;
-    blocks->count = slot + vm_any(any);
-    if (blocks->count == BATCH_BLOCKS) WIDE(run_batch)(blocks);
+    scan->batched += vm_any(any);
+    if (__builtin_expect(scan->batched < BATCH_BLOCKS, 1)) return;
+    blocks->count = BATCH_BLOCKS;
+    WIDE(run_batch)(blocks);
+    scan->batched = 0;
 }
 
 /* The part of a shape's box that is in the tile, relative to the tile, from the start of a block.

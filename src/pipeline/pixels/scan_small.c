@@ -62,25 +62,18 @@ WIDE_INLINE void scan_listed_in_state(scan_mode mode, scanner *scan, ptrdiff_t c
     }
 }
 
-/* Negative for a block that is wholly outside an edge. E is greatest at the corner that the edge's
- * normal points to. */
-WIDE_INLINE vi block_signs(scan_mode mode, const record *shape, vi first_pixels) {
+/* Moves each edge's E to the corner of a block where it is greatest, which is the one that its
+ * normal points to. A block is then wholly outside the edge if its first pixel is. */
+WIDE_INLINE void widen_to_blocks(scan_mode mode, const vi steps[3], vi values[3]) {
     const int reach = mode.samples > 1 ? SAMPLE_REACH : 0;
+    const vi near = vi_splat(pair_of(-reach, -reach));
     const vi span = vi_splat(pair_of((BLOCK_WIDTH - 1) * OC_SUBPIXELS + 2 * reach,
                                      (BLOCK_HEIGHT - 1) * OC_SUBPIXELS + 2 * reach));
-    vi offsets = halves_subtract(first_pixels, vi_splat(shape->box_low)), signs = vi_splat(0),
-       steps[3], values[3];
-    offsets =
-        halves_subtract(halves_multiply(offsets, vi_splat(pair_of(OC_SUBPIXELS, OC_SUBPIXELS))),
-                        vi_splat(pair_of(reach, reach)));
-    load_edges(shape, steps, values);
 #pragma GCC unroll 3
     for (int k = 0; k < 3; k++) {
         vi rising = vi_shift_right(~steps[k] & SIGN_BITS, 15);
-        signs |=
-            values[k] + halves_dot(steps[k], halves_add(offsets, halves_multiply(rising, span)));
+        values[k] += halves_dot(steps[k], halves_add(near, halves_multiply(rising, span)));
     }
-    return signs;
 }
 
 /* The boxes of LANES shapes, cut to the tile and widened to the start of a block. */
@@ -119,13 +112,18 @@ WIDE_INLINE ptrdiff_t list_group(tile *into, int32_t entry, int32_t place, int32
 WIDE_INLINE ptrdiff_t list_big_shape(scan_mode mode, tile *into, int32_t entry, int32_t place,
                                      int32_t span, ptrdiff_t count) {
     const record *shape = entry_record(into->records, entry);
-    const int32_t corner =
-        corner_at(into, place)->pair + pair_of(into->area.left, into->area.bottom);
+    const vi pixels = group_corners() + corner_at(into, place)->pair +
+                      pair_of(into->area.left, into->area.bottom);
+    const vi first_offsets = halves_multiply(halves_subtract(pixels, vi_splat(shape->box_low)),
+                                             vi_splat(pair_of(OC_SUBPIXELS, OC_SUBPIXELS)));
+    vi steps[3], values[3];
+    load_edges(shape, steps, values);
+    widen_to_blocks(mode, steps, values);
     for (int y = 0; y <= span >> 16; y += GROUP_HEIGHT) {
         for (int x = 0; x <= (span & 0xffff); x += GROUP_WIDTH) {
-            vi signs = block_signs(mode, shape, group_corners() + (corner + pair_of(x, y)));
-            count =
-                list_group(into, entry, place + place_of(x, y), span - pair_of(x, y), signs, count);
+            vi offsets = halves_add(first_offsets, vi_splat(pair_of(x, y) * OC_SUBPIXELS));
+            count = list_group(into, entry, place + place_of(x, y), span - pair_of(x, y),
+                               small_edge_signs(steps, values, offsets), count);
         }
     }
     return count;
