@@ -42,20 +42,33 @@ WIDE_INLINE spread_color mix_four(const spread_color texels[4], vi x, vi y) {
 typedef struct texel_demand {
     vm pixels[BATCH_BLOCKS];
     unsigned blocks; /* bits for those that have any */
+    bool is_total;   /* all pixels of all blocks */
 } texel_demand;
 
-WIDE_INLINE void find_demand(const batch *blocks, int unit, texel_demand *wanted) {
-    const program *drawn = blocks->drawn;
-    const int32_t modulated = (int32_t)drawn->state->units[unit].modulated_bits;
-    const bool spares_black = drawn->only_modulates;
+/* Bits for the blocks that want at least so many. */
+WIDE_INLINE unsigned blocks_wanting(const texel_demand *wanted, int count, int least) {
+    if (wanted->is_total) return (1u << count) - 1;
     unsigned bits = 0;
-    for (int i = blocks->count - 1; i >= 0; i--) {
-        vm pixels = live_pixels(blocks, i);
-        if (spares_black) pixels &= vi_has(blocks->color[i], modulated);
-        wanted->pixels[i] = pixels;
-        bits = 2 * bits + vm_any(pixels);
+#pragma GCC unroll 1
+    for (int i = count - 1; i >= 0; i--) bits = 2 * bits + (vm_count(wanted->pixels[i]) >= least);
+    return bits;
+}
+
+WIDE_INLINE void find_demand(const batch *blocks, int unit, texel_demand *wanted) {
+    const int32_t modulated = (int32_t)blocks->drawn->state->units[unit].modulated_bits;
+    const int count = blocks->count;
+    vm everywhere = vm_splat(true);
+    if (blocks->drawn->spares_black) {
+#pragma GCC unroll 1
+        for (int i = 0; i < count; i++)
+            everywhere &= wanted->pixels[i] =
+                live_pixels(blocks, i) & vi_has(blocks->color[i], modulated);
+    } else {
+#pragma GCC unroll 1
+        for (int i = 0; i < count; i++) everywhere &= wanted->pixels[i] = live_pixels(blocks, i);
     }
-    wanted->blocks = bits;
+    wanted->is_total = !vm_any(~everywhere);
+    wanted->blocks = blocks_wanting(wanted, count, 1);
 }
 
 /* Those pixels, packed together. Small shapes leave most of a block empty, and this way they too

@@ -72,16 +72,9 @@ WIDE_INLINE spread_color filter_level(const block_plan *plan, int level, const o
     return mix_four(texels, x, y);
 }
 
-/* A block costs the same however few of its pixels are wanted, and a listed pixel about this many
- * times its share. */
-enum { LISTING_COST = 3 };
-
-WIDE_INLINE unsigned well_filled_blocks(const batch *blocks, const texel_demand *wanted) {
-    unsigned bits = 0;
-    for (int i = blocks->count - 1; i >= 0; i--)
-        bits = 2 * bits + (vm_count(wanted->pixels[i]) > LANES / LISTING_COST);
-    return bits;
-}
+/* A planned block costs the same however few of its pixels are wanted. Below this, listing them
+ * costs less. */
+enum { WORTH_PLANNING = LANES / 3 + 1 };
 
 STAGE(sample_plain_texture) {
     const draw_state *state = blocks->drawn->state;
@@ -90,7 +83,8 @@ STAGE(sample_plain_texture) {
     const record_reader from = {blocks, blocks->into->records, false};
     texel_demand wanted;
     find_demand(blocks, unit, &wanted);
-    const unsigned filled = blocks->mixed ? 0 : well_filled_blocks(blocks, &wanted);
+    const unsigned filled =
+        blocks->mixed ? 0 : blocks_wanting(&wanted, blocks->count, WORTH_PLANNING);
     batch_plan made;
     made.planned = made.chosen = 0;
     for (int first = 0; filled >> first; first += LANES) plan_blocks(blocks, unit, first, &made);

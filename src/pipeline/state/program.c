@@ -84,12 +84,12 @@ static void add_shading(program *made) {
         if (size)
             add_stage(made, size == 2 ? STAGE_sample_plain_texture : STAGE_sample_any_texture, i);
     }
-    made->only_modulates = true;
+    made->spares_black = state->pipeline.blend.destination == OC_FACTOR_ONE;
     for (int i = 0; i < state->unit_count; i++) {
         if (!varyings->texcoords[i].size) continue;
         bool modulates = state->units[i].modulated_bits != 0;
         add_stage(made, modulates ? STAGE_modulate : STAGE_combine, i);
-        made->only_modulates &= modulates;
+        made->spares_black &= modulates;
     }
     add_if(made, varyings->secondary_color, STAGE_add_secondary_color);
     add_if(made, varyings->fog, STAGE_apply_fog);

@@ -63,7 +63,7 @@ typedef struct program {
      * counts what passes and writes depth; if not, it only spares the stages some work. */
     bool scan_removes_hidden, scan_finishes_tests;
     bool only_interpolates_color; /* so a record of one colour needs no varyings */
-    bool only_modulates;          /* so what is black needs no texels */
+    bool spares_black; /* it adds light, and its textures only modulate: black needs no texels */
     uint32_t written_color_bits;
     unsigned planes_used, planes_written;
     int screen_value_count;
