@@ -10,11 +10,13 @@ WIDE_INLINE int take_slot(batch *blocks, int32_t place, int32_t entry) {
     return slot;
 }
 
-WIDE_INLINE void add_whole_block(tile *into, int32_t place, int32_t entry, int samples) {
-    int slot = take_slot(&into->plain, place, entry);
+WIDE_INLINE void take_whole_block(tile *into, int32_t place, int samples) {
+    int slot = take_slot(&into->plain, place, *block_words(into, ENTRY_PLANE, 0, place));
 #pragma GCC unroll 4
-    for (int sample = 0; sample < samples; sample++)
+    for (int sample = 0; sample < samples; sample++) {
         into->plain.covered[slot][sample] = vm_splat(true);
+        vi_store(block_words(into, ENTRY_PLANE, sample, place), vi_splat(0));
+    }
 }
 
 /* `entries` is zero for the pixels that have no sample in `covered`. */
@@ -50,27 +52,54 @@ WIDE_INLINE void add_shapes(tile *into, int32_t place, vi waiting[MAX_SAMPLES], 
     }
 }
 
-/* Takes the block's entries that are of one program. True if others are left. */
-WIDE_INLINE bool shade_block(tile *into, int32_t place, int32_t wanted, int samples) {
-    const int32_t corner = *block_words(into, ENTRY_PLANE, 0, place);
-    vi taken[MAX_SAMPLES], differences = vi_splat(0), others = differences;
+/* Blocks by what they hold of one program. They are sorted without a branch, as no predictor can
+ * learn a picture. */
+typedef struct sorted_blocks {
+    int32_t whole[TILE_BLOCKS], parted[TILE_BLOCKS]; /* all one shape; anything else */
+    int whole_count, parted_count;
+} sorted_blocks;
+
+WIDE_INLINE vm is_of_program(vi entries, int32_t wanted) {
+    return vi_equal(entries & ENTRY_PROGRAM_MASK, vi_splat(wanted));
+}
+
+/* Leaves in `places` the blocks that hold other programs too, and returns their number. */
+WIDE_INLINE int sort_blocks(tile *into, int32_t *places, int count, int32_t wanted, int samples,
+                            sorted_blocks *sorted) {
+    ptrdiff_t whole = 0, parted = 0, left = 0;
+    for (int i = 0; i < count; i++) {
+        const int32_t place = places[i];
+        const vi corner = vi_splat(*block_words(into, ENTRY_PLANE, 0, place));
+        vm some = vm_splat(false), differing = some, others = some;
+#pragma GCC unroll 4
+        for (int sample = 0; sample < samples; sample++) {
+            vi entries = vi_load(block_words(into, ENTRY_PLANE, sample, place));
+            vm own = is_of_program(entries, wanted);
+            some |= own;
+            differing |= ~vi_equal(entries, corner);
+            others |= ~own & vi_has(entries, -1);
+        }
+        sorted->whole[whole] = sorted->parted[parted] = places[left] = place;
+        const bool present = vm_any(some), differs = vm_any(differing);
+        whole += present & !differs;
+        parted += present & differs;
+        left += vm_any(others);
+    }
+    sorted->whole_count = (int)whole;
+    sorted->parted_count = (int)parted;
+    return (int)left;
+}
+
+WIDE_INLINE void take_parted_block(tile *into, int32_t place, int32_t wanted, int samples) {
+    vi taken[MAX_SAMPLES];
 #pragma GCC unroll 4
     for (int sample = 0; sample < samples; sample++) {
         int32_t *words = block_words(into, ENTRY_PLANE, sample, place);
-        vi entries = vi_load(words),
-           left = vi_select(vi_has(entries ^ wanted, ENTRY_PROGRAM_MASK), entries, vi_splat(0));
-        vi_store(words, left);
-        taken[sample] = entries ^ left;
-        differences |= entries ^ corner;
-        others |= left;
+        vi entries = vi_load(words);
+        taken[sample] = vi_select(is_of_program(entries, wanted), entries, vi_splat(0));
+        vi_store(words, entries ^ taken[sample]);
     }
-    if (vm_any(vi_has(differences, -1))) {
-        add_shapes(into, place, taken, samples);
-        return vm_any(vi_has(others, -1));
-    }
-    if ((corner & ENTRY_PROGRAM_MASK) != wanted) return corner != 0;
-    add_whole_block(into, place, corner, samples);
-    return false;
+    add_shapes(into, place, taken, samples);
 }
 
 static int32_t any_entry(tile *into, int32_t place) {
@@ -90,12 +119,13 @@ WIDE_INLINE void shade_blocks(tile *into, int32_t entry, int samples) {
         vi_store(places + block, (vi_lane_numbers() + block) * LANES);
     for (; entry; entry = count ? any_entry(into, places[0]) : 0) {
         into->plain.drawn = into->mixed.drawn = into->pass->programs[entry_program(entry)];
-        int left = 0;
-        for (int i = 0; i < count; i++) {
-            places[left] = places[i];
-            left += shade_block(into, places[i], entry & ENTRY_PROGRAM_MASK, samples);
-        }
-        count = left;
+        const int32_t wanted = entry & ENTRY_PROGRAM_MASK;
+        sorted_blocks sorted;
+        count = sort_blocks(into, places, count, wanted, samples, &sorted);
+        for (int i = 0; i < sorted.whole_count; i++)
+            take_whole_block(into, sorted.whole[i], samples);
+        for (int i = 0; i < sorted.parted_count; i++)
+            take_parted_block(into, sorted.parted[i], wanted, samples);
         WIDE(run_batch)(&into->plain);
         WIDE(run_batch)(&into->mixed);
     }
