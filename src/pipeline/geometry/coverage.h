@@ -2,7 +2,7 @@
 #ifndef OC_PIPELINE_COVERAGE_H
 #define OC_PIPELINE_COVERAGE_H
 
-#include "pipeline/schedule/record.h"
+#include "pipeline/record.h"
 #include "pipeline/state/box.h"
 #include "simd/wide.h"
 

@@ -37,7 +37,6 @@ static int draw_entries(tile *into, const int32_t *entries, int *current_program
         const clear_command *const *clear = entry_record(into->records, entries[0]);
         WIDE(run_batch)(&into->plain);
         WIDE(clear_tile)(into, *clear);
-
         return 1;
     }
     const program *drawn = into->pass->programs[number];

@@ -7,7 +7,7 @@
  *   texturing_by_blocks.c   sample_plain_texture
  *   texturing.c             sample_any_texture
  *   combiners.c             modulate, combine
- *   fragment_operations.c   test_alpha,  test_depth, test_stencil_and_depth
+ *   fragment_operations.c   test_alpha, test_depth, test_stencil_and_depth
  *   blending.c              write_color, blend_over, blend_by_adding, blend, apply_logic_op */
 #ifndef OC_PIPELINE_FRAGMENT_STAGES_H
 #define OC_PIPELINE_FRAGMENT_STAGES_H

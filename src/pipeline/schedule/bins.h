@@ -7,7 +7,7 @@
 #define OC_PIPELINE_BINS_H
 
 #include "base/arena.h"
-#include "pipeline/schedule/record.h"
+#include "pipeline/record.h"
 #include "pipeline/state/target.h"
 
 typedef struct bin_item {

@@ -179,9 +179,10 @@ static struct mesh_cluster take_cluster(cluster_source *source, command_queue *q
     size_t index = source->taken++;
     if (source->mesh) return source->mesh->clusters[index];
     oc_cutter_advance(source->cutter);
-    if (queue) memory = oc_queue_allocate(queue, cluster_size(&source->cutter->next));
-    return (struct mesh_cluster){oc_cutter_write(source->cutter, memory),
-                                 source->cutter->next.primitive_count};
+    const cluster_choice *chosen = &source->cutter->next;
+    if (queue) memory = oc_queue_allocate(queue, cluster_size(&chosen->header));
+    return (struct mesh_cluster){oc_cluster_write(source->cutter->geometry, chosen, memory),
+                                 chosen->header.primitive_count};
 }
 
 oc_status oc_draw(oc_context *context, const oc_draw_desc *desc) {

@@ -39,7 +39,4 @@ typedef struct kernels {
 /* The kernels of that name, or for NULL the widest. NULL if this CPU cannot run them. */
 const kernels *oc_find_kernels(const char *isa);
 
-/* NULL past the end of the list. */
-const shader_info *oc_shader_info(int index);
-
 #endif

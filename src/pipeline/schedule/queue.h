@@ -5,7 +5,7 @@
 #ifndef OC_PIPELINE_QUEUE_H
 #define OC_PIPELINE_QUEUE_H
 
-#include "pipeline/schedule/record.h"
+#include "pipeline/record.h"
 #include "pipeline/state/program.h"
 
 typedef struct clear_command {

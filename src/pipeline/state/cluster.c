@@ -42,7 +42,7 @@ void oc_cutter_start(cluster_cutter *cutter, const oc_geometry *geometry,
     cutter->geometry = geometry;
     cutter->done = 0;
     cutter->total = traits->primitive_count;
-    cutter->next.attributes = traits->attributes;
+    cutter->next.header.attributes = traits->attributes;
 }
 
 /* A vertex's number in the cluster, where it is added if new. A guess left from another cluster
@@ -51,9 +51,9 @@ void oc_cutter_start(cluster_cutter *cutter, const oc_geometry *geometry,
 INLINE uint32_t local_vertex(cluster_cutter *cutter, uint32_t source, uint32_t *vertex_count) {
     uint16_t *slot = &cutter->recent[(source ^ source >> 11) % CUTTER_SLOTS];
     uint32_t guess = *slot, count = *vertex_count;
-    uint32_t known = (guess < count) & (cutter->sources[guess] == source);
+    uint32_t known = (guess < count) & (cutter->next.sources[guess] == source);
     uint32_t local = count ^ ((guess ^ count) & -known);
-    cutter->sources[count] = source;
+    cutter->next.sources[count] = source;
     *slot = (uint16_t)local;
     *vertex_count = count + 1 - known;
     return local;
@@ -94,12 +94,12 @@ INLINE void choose_primitives(cluster_cutter *cutter, oc_topology topology, bool
             word |= local << k * CLUSTER_VERTEX_BITS;
             if (edge_flags && !edge_flags[source]) word &= ~(1u << (PRIMITIVE_EDGE_SHIFT + k));
         }
-        cutter->primitives[count] = word;
+        cutter->next.primitives[count] = word;
     }
-    for (uint32_t i = 0; in_order && i < vertex_count; i++) cutter->sources[i] = start + i;
+    for (uint32_t i = 0; in_order && i < vertex_count; i++) cutter->next.sources[i] = start + i;
     cutter->done += count;
-    cutter->next.vertex_count = (int)vertex_count;
-    cutter->next.primitive_count = (int)count;
+    cutter->next.header.vertex_count = (int)vertex_count;
+    cutter->next.header.primitive_count = (int)count;
 }
 
 bool oc_cutter_advance(cluster_cutter *cutter) {
@@ -115,37 +115,37 @@ bool oc_cutter_advance(cluster_cutter *cutter) {
     return true;
 }
 
-INLINE void copy_vertices(const cluster_cutter *cutter, const oc_array *array, int size,
+INLINE void copy_vertices(const cluster_choice *chosen, const oc_array *array, int size,
                           oc_vec4 *to) {
     const char *data = (const char *)array->data;
     size_t stride = array->stride ? array->stride : size * sizeof(float);
-    for (int i = 0, count = cutter->next.vertex_count; i < count; i++) {
+    for (int i = 0, count = chosen->header.vertex_count; i < count; i++) {
         to[i] = (oc_vec4){0, 0, 0, 1};
-        memcpy(&to[i], data + cutter->sources[i] * stride, size * sizeof(float));
+        memcpy(&to[i], data + chosen->sources[i] * stride, size * sizeof(float));
     }
 }
 
-static void copy_array(const cluster_cutter *cutter, const oc_array *array, oc_vec4 *to) {
+static void copy_array(const cluster_choice *chosen, const oc_array *array, oc_vec4 *to) {
     switch (array->size) {
-    case 1: copy_vertices(cutter, array, 1, to); break;
-    case 2: copy_vertices(cutter, array, 2, to); break;
-    case 4: copy_vertices(cutter, array, 4, to); break;
-    default: copy_vertices(cutter, array, 3, to);
+    case 1: copy_vertices(chosen, array, 1, to); break;
+    case 2: copy_vertices(chosen, array, 2, to); break;
+    case 4: copy_vertices(chosen, array, 4, to); break;
+    default: copy_vertices(chosen, array, 3, to);
     }
-    int count = cutter->next.vertex_count;
+    int count = chosen->header.vertex_count;
     memset(to + count, 0, (cluster_padded(count) - count) * sizeof *to);
 }
 
-cluster *oc_cutter_write(const cluster_cutter *cutter, void *memory) {
+cluster *oc_cluster_write(const oc_geometry *geometry, const cluster_choice *chosen, void *memory) {
     cluster *part = memory;
-    *part = cutter->next;
+    *part = chosen->header;
     for (int i = 0; i < OC_ATTRIBUTE_COUNT; i++)
         if (part->attributes >> i & 1)
-            copy_array(cutter, &cutter->geometry->arrays[i], (oc_vec4 *)cluster_array(part, i));
+            copy_array(chosen, &geometry->arrays[i], (oc_vec4 *)cluster_array(part, i));
 
     uint32_t *primitives = (uint32_t *)cluster_primitives(part);
     size_t count = (size_t)part->primitive_count;
-    memcpy(primitives, cutter->primitives, count * sizeof *primitives);
+    memcpy(primitives, chosen->primitives, count * sizeof *primitives);
     memset(primitives + count, 0,
            (cluster_padded(part->primitive_count) - count) * sizeof *primitives);
     return part;

@@ -73,13 +73,18 @@ oc_status oc_geometry_validate(const oc_geometry *geometry, geometry_traits *tra
 
 enum { CUTTER_SLOTS = 2048 };
 
+/* What goes into one cluster. */
+typedef struct cluster_choice {
+    cluster header;
+    uint32_t sources[CLUSTER_VERTICES]; /* the geometry's numbers for its vertices */
+    uint32_t primitives[CLUSTER_PRIMITIVES];
+} cluster_choice;
+
 /* Cuts valid geometry into clusters, one after another. Zero it once, before its first use. */
 typedef struct cluster_cutter {
-    cluster next; /* the header of the cluster just chosen */
+    cluster_choice next;
     const oc_geometry *geometry;
-    size_t done, total; /* primitives */
-    uint32_t sources[CLUSTER_VERTICES];
-    uint32_t primitives[CLUSTER_PRIMITIVES];
+    size_t done, total;            /* primitives */
     uint16_t recent[CUTTER_SLOTS]; /* a guess at where in `sources` a vertex already is */
 } cluster_cutter;
 
@@ -87,7 +92,7 @@ void oc_cutter_start(cluster_cutter *cutter, const oc_geometry *geometry,
                      const geometry_traits *traits);
 /* Chooses the next cluster's primitives. False if there are none left. */
 bool oc_cutter_advance(cluster_cutter *cutter);
-/* Writes that cluster to cluster_size(&cutter->next) bytes, aligned to a cache line. */
-cluster *oc_cutter_write(const cluster_cutter *cutter, void *memory);
+/* Writes a cluster to cluster_size(&chosen->header) bytes, aligned to a cache line. */
+cluster *oc_cluster_write(const oc_geometry *geometry, const cluster_choice *chosen, void *memory);
 
 #endif

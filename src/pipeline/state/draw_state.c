@@ -1,8 +1,6 @@
 /* Working out, from the state, which attributes a draw reads and which varyings it needs. */
 #include "pipeline/state/draw_state.h"
 
-#include "pipeline/schedule/kernels.h"
-
 #include <string.h>
 
 static int add_varyings(varying_layout *layout, int count) {
@@ -100,7 +98,6 @@ void oc_draw_state_init(draw_state *state, const bindings *bound, const render_t
     oc_view_state_init(&state->view, &bound->view, &pipeline->clip, target->whole);
     state->uniforms = (shader_uniforms){.lighting = &state->lighting,
                                         .shading = &pipeline->shading,
-
                                         .z_near = distance_at(&state->view.projection, -1),
                                         .z_far = distance_at(&state->view.projection, 1)};
     use_materials(&state->uniforms, request->materials);

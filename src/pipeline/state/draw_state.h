@@ -68,7 +68,9 @@ typedef struct draw_state {
     unsigned inputs; /* bit n: attribute n is read */
     shader_uniforms uniforms;
     shader_lighting lighting;
-    const struct program *programs[3]; /* for points, lines and polygons; only those in use */
+    /* For points, lines and polygons. A later draw may add one while threads work on this state, so
+     * a stage reads only those that its own draw needs. */
+    const struct program *programs[3];
     int unit_count;
     texture_unit units[OC_MAX_TEXTURES]; /* a queued state has room only for those in use */
 } draw_state;

@@ -35,34 +35,68 @@ static bounds bounds_union(bounds a, bounds b) {
     return a;
 }
 
+/* A mesh is one allocation, so it is cut first to measure it. So many of those cuts are kept for
+ * filling it in; a larger mesh has the rest cut again. */
+enum { MOST_KEPT = 256, FEWEST_PRIMITIVES = CLUSTER_VERTICES / 3 };
+
+typedef struct measured_cuts {
+    cluster_cutter cutter; /* at the first that is not kept */
+    cluster_choice *kept;
+    size_t kept_count, count, size;
+} measured_cuts;
+
+/* False if memory runs out. */
+static bool measure_cuts(const oc_geometry *geometry, const geometry_traits *traits,
+                         measured_cuts *cuts) {
+    const size_t expected = traits->primitive_count / FEWEST_PRIMITIVES + 1;
+    const size_t room = expected < MOST_KEPT ? expected : MOST_KEPT;
+    cuts->kept = oc_allocate_pages(room * sizeof *cuts->kept);
+    if (!cuts->kept) return false;
+
+    size_t kept_primitives = 0;
+    oc_cutter_start(&cuts->cutter, geometry, traits);
+    for (; oc_cutter_advance(&cuts->cutter); cuts->count++) {
+        cuts->size += cluster_size(&cuts->cutter.next.header);
+        if (cuts->kept_count == room) continue;
+        cuts->kept[cuts->kept_count++] = cuts->cutter.next;
+        kept_primitives = cuts->cutter.done;
+    }
+    cuts->cutter.done = kept_primitives;
+    return true;
+}
+
+static oc_mesh *build_mesh(const geometry_traits *traits, measured_cuts *cuts) {
+    size_t header_size =
+        whole_cache_lines(sizeof(oc_mesh) + cuts->count * sizeof(struct mesh_cluster));
+    oc_mesh *made = oc_allocate_pages(header_size + cuts->size);
+    if (!made) return NULL;
+
+    shared_init(&made->counted, free);
+    made->traits = *traits;
+    made->extent = (bounds){0};
+    made->cluster_count = cuts->count;
+    char *next = (char *)made + header_size;
+    for (size_t i = 0; i < cuts->kept_count || oc_cutter_advance(&cuts->cutter); i++) {
+        const cluster_choice *chosen = i < cuts->kept_count ? &cuts->kept[i] : &cuts->cutter.next;
+        cluster *part = oc_cluster_write(cuts->cutter.geometry, chosen, next);
+        part->extent = bounds_of(cluster_array(part, OC_POSITION), part->vertex_count);
+        made->clusters[i] = (struct mesh_cluster){part, part->primitive_count};
+        made->extent = i ? bounds_union(made->extent, part->extent) : part->extent;
+        next += cluster_size(part);
+    }
+    return made;
+}
+
 oc_status oc_mesh_create(const oc_geometry *geometry, oc_mesh **mesh) {
     if (!mesh) return OC_ERROR_ARGUMENT;
     geometry_traits traits;
     oc_status status = oc_geometry_validate(geometry, &traits);
     if (status != OC_OK) return status;
 
-    /* Cutting twice, first to measure, costs less than the memory that a guess would waste. */
-    cluster_cutter cutter = {0};
-    size_t count = 0, size = 0;
-    for (oc_cutter_start(&cutter, geometry, &traits); oc_cutter_advance(&cutter); count++)
-        size += cluster_size(&cutter.next);
-    size_t header_size = whole_cache_lines(sizeof(oc_mesh) + count * sizeof(struct mesh_cluster));
-    oc_mesh *made = oc_allocate_pages(header_size + size);
+    measured_cuts cuts = {0};
+    oc_mesh *made = measure_cuts(geometry, &traits, &cuts) ? build_mesh(&traits, &cuts) : NULL;
+    free(cuts.kept);
     if (!made) return OC_ERROR_MEMORY;
-
-    shared_init(&made->counted, free);
-    made->traits = traits;
-    made->extent = (bounds){0};
-    made->cluster_count = count;
-    char *next = (char *)made + header_size;
-    oc_cutter_start(&cutter, geometry, &traits);
-    for (size_t i = 0; oc_cutter_advance(&cutter); i++) {
-        cluster *part = oc_cutter_write(&cutter, next);
-        part->extent = bounds_of(cluster_array(part, OC_POSITION), part->vertex_count);
-        made->clusters[i] = (struct mesh_cluster){part, part->primitive_count};
-        made->extent = i ? bounds_union(made->extent, part->extent) : part->extent;
-        next += cluster_size(part);
-    }
     *mesh = made;
     return OC_OK;
 }

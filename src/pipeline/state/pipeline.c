@@ -1,6 +1,5 @@
 #include "pipeline/state/pipeline.h"
 
-#include "pipeline/schedule/kernels.h"
 #include "pipeline/state/validate.h"
 
 #include <outcode/context.h>

@@ -3,6 +3,7 @@
 #define OC_PIPELINE_PIPELINE_H
 
 #include "base/shared.h"
+#include "shaders_cpu/uniforms.h"
 
 #include <outcode/pipeline.h>
 
@@ -19,5 +20,8 @@ struct oc_pipeline {
 };
 
 oc_status oc_pipeline_resolve(const oc_pipeline_desc *given, pipeline_state *state);
+
+/* The shaders are built with the kernels, and listed there. NULL past the end. */
+const shader_info *oc_shader_info(int index);
 
 #endif

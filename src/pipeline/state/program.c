@@ -1,6 +1,6 @@
 #include "pipeline/state/program.h"
 
-#include "pipeline/schedule/record.h"
+#include "pipeline/record.h"
 #include "pipeline/state/validate.h"
 
 static unsigned shape_of(oc_polygon_mode mode) {

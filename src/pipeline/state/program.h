@@ -16,29 +16,17 @@ typedef enum scan_method {
 } scan_method;
 
 /* Each names a function of the kernels; fragment_stages.h says what they do. */
-#define FRAGMENT_STAGES(X)                                                                         \
-    X(scissor_to_viewport)                                                                         \
-    X(stipple_polygon)                                                                             \
-    X(stipple_line)                                                                                \
-    X(drop_samples)                                                                                \
-                                                                                                   \
-    X(test_depth)                                                                                  \
-    X(test_stencil_and_depth)                                                                      \
-    X(locate)                                                                                      \
-    X(interpolate_color)                                                                           \
-    X(run_shader)                                                                                  \
-    X(sample_plain_texture)                                                                        \
-    X(sample_any_texture)                                                                          \
-    X(modulate)                                                                                    \
-    X(combine)                                                                                     \
-    X(add_secondary_color)                                                                         \
-    X(apply_fog)                                                                                   \
-    X(smooth_edges)                                                                                \
-    X(alpha_to_coverage)                                                                           \
-    X(alpha_to_one)                                                                                \
-    X(test_alpha)                                                                                  \
-    X(write_color)                                                                                 \
-    X(blend_over) X(blend_by_adding) X(blend) X(apply_logic_op) X(write_interpolated_color)
+// clang-format off
+#define FRAGMENT_STAGES(X) \
+    X(scissor_to_viewport) X(stipple_polygon) X(stipple_line) X(drop_samples) \
+    X(test_depth) X(test_stencil_and_depth) \
+    X(locate) X(interpolate_color) X(run_shader) \
+    X(sample_plain_texture) X(sample_any_texture) X(modulate) X(combine) \
+    X(add_secondary_color) X(apply_fog) \
+    X(smooth_edges) X(alpha_to_coverage) X(alpha_to_one) X(test_alpha) \
+    X(write_color) X(blend_over) X(blend_by_adding) X(blend) X(apply_logic_op) \
+    X(write_interpolated_color)
+// clang-format on
 
 #define AS_STAGE_NAME(name) STAGE_##name,
 typedef enum stage_name { FRAGMENT_STAGES(AS_STAGE_NAME) } stage_name;

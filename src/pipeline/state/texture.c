@@ -31,7 +31,6 @@ static oc_image level_shape(const oc_image *base, int level) {
 }
 
 static bool suits_kind(const oc_image *base, oc_texture_kind kind) {
-
     return (base->format == OC_RGBA8 || (base->format == OC_DEPTH32 && kind != OC_TEXTURE_3D)) &&
            (kind == OC_TEXTURE_3D || base->layers == 1) &&
            (kind != OC_TEXTURE_1D || base->height == 1) &&
