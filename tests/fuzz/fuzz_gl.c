@@ -3,105 +3,10 @@
  * Four bytes choose a command and seed its arguments. A call that is refused is tried again with
  * other arguments, so that sequences reach past the checks as well as into them. */
 #include "fuzz.h"
-#include "gl_arguments.h"
+#include "gl_scenarios.h"
 #include "spare_contexts.h"
 
-enum { SIDE = 70, MAX_CALLS = 256, MAX_TRIES = 100 };
-
-// clang-format off
-#define DECLARE(type, name) type name = (type)SOME(type, name);
-#define A_NAME(type, name) name
-#define ANOTHER_NAME(type, name) , name
-#define CALLER(name) static void call_##name(call *self)
-#define DIRECT(name, ...) \
-    CALLER(name) { (void)self; EACH(, DECLARE, DECLARE, __VA_ARGS__) gl##name(EACH(, A_NAME, ANOTHER_NAME, __VA_ARGS__)); }
-#define LISTED DIRECT
-#define RETURNING(type, ...) DIRECT(__VA_ARGS__)
-#define INTERNAL(...)
-#define ALIAS(name, suffix)
-#include "gl/api/commands.def" // NOLINT(readability-duplicate-include)
-
-/* Parameters are as often enumerators as numbers. */
-#define NUMBERS(type, count, enums) \
-    type v[16] = {0}; \
-    for (int i = 0; i < (count); i++) \
-        v[i] = (enums) && seeded_one_in(&self->random, 2) ? (type)some_enum(self, "") : (type)SOME(type, v)
-#define TARGET_AND_NAME GLenum target = some_enum(self, "target"); GLenum pname = some_enum(self, "pname")
-#define VECTOR(name, suffix, count, type, sink) CALLER(name##suffix) { NUMBERS(type, count, false); gl##name##v##suffix(v); }
-#define UNIT_VECTOR(name, suffix, count, type, sink) \
-    CALLER(name##suffix) { NUMBERS(type, count, false); gl##name##v##suffix(some_enum(self, ""), v); }
-#define RECT(name, type) CALLER(name) { NUMBERS(type, 4, false); gl##name##v(v, v + 2); }
-#define MATRIX(name, suffix, type, ...) CALLER(name##suffix) { NUMBERS(type, 16, false); gl##name##suffix(v); }
-#define SETTER(name, letter, suffix, type) \
-    CALLER(name##letter##suffix) { NUMBERS(type, 4, true); gl##name##letter##v##suffix(some_enum(self, "pname"), v); }
-#define TARGET_SETTER(name, letter, suffix, type) \
-    CALLER(name##letter##suffix) { NUMBERS(type, 4, true); TARGET_AND_NAME; gl##name##letter##v##suffix(target, pname, v); }
-#define GETTER(name, type) CALLER(name) { type v[16]; gl##name(some_enum(self, "pname"), v); }
-#define TARGET_GETTER(name, letters, suffix, type) \
-    CALLER(Get##name##letters##suffix) { type v[4]; TARGET_AND_NAME; glGet##name##letters##v##suffix(target, pname, v); }
-#include "gl/api/variants.def"
-#undef VECTOR
-#undef UNIT_VECTOR
-#undef RECT
-#undef MATRIX
-#undef SETTER
-#undef TARGET_SETTER
-#undef GETTER
-#undef TARGET_GETTER
-// clang-format on
-
-CALLER(Primitive) {
-    static void (*const attributes[])(call *) = {call_Color4f,  call_Normal3f,   call_TexCoord3f,
-                                                 call_EdgeFlag, call_Materialf,  call_FogCoordf,
-                                                 call_Vertex4f, call_EvalCoord2f};
-    glBegin(seeded_int(&self->random, GL_POINTS, GL_POLYGON));
-    for (int i = seeded_int(&self->random, 0, 9); i > 0; i--) {
-        attributes[seeded_int(&self->random, 0, LENGTH(attributes) - 1)](self);
-        call_Vertex3f(self);
-    }
-    glEnd();
-}
-
-CALLER(MakeCurrent) {
-    static float buffers[2][SIDE * SIDE * 4 + 1];
-    static const GLenum buffer_types[] = {GL_UNSIGNED_BYTE, GL_FLOAT, GL_UNSIGNED_SHORT_5_6_5};
-    char *buffer = (char *)buffers[seeded_int(&self->random, 0, 1)];
-    buffer += seeded_one_in(&self->random, 4);
-    GLenum type = buffer_types[seeded_int(&self->random, 0, LENGTH(buffer_types) - 1)];
-    int width = seeded_one_in(&self->random, 4) ? self->size : SIDE;
-    if (!OSMesaMakeCurrent(gl_current, buffer, type, width, SIDE))
-        gl_error(gl_current, GL_INVALID_VALUE);
-    OSMesaPixelStore(OSMESA_Y_UP, seeded_one_in(&self->random, 2));
-}
-
-/* A complete framebuffer object takes too many steps to come about by chance. */
-CALLER(CompleteFramebuffer) {
-    static const GLenum attachments[] = {GL_COLOR_ATTACHMENT0, GL_DEPTH_STENCIL_ATTACHMENT};
-    GLuint name = seeded_int(&self->random, 1, NAME_COUNT - 1);
-    int samples = seeded_int(&self->random, 0, 1);
-    glBindFramebuffer(GL_FRAMEBUFFER, name);
-    for (int i = 0; i < 2; i++) {
-        glBindRenderbuffer(GL_RENDERBUFFER, 2 * name + i);
-        glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples,
-                                         i ? GL_DEPTH_STENCIL : some_enum(self, "format"), SIDE,
-                                         self->size);
-        glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachments[i], GL_RENDERBUFFER, 2 * name + i);
-    }
-    glClear(0);
-}
-
-/* So does a texture that is enabled, complete and drawn with. */
-CALLER(TexturedPrimitive) {
-    static const GLenum kinds[] = {GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D,
-                                   GL_TEXTURE_CUBE_MAP};
-    GLenum kind = kinds[seeded_int(&self->random, 0, LENGTH(kinds) - 1)];
-    for (int face = 0; kind == GL_TEXTURE_CUBE_MAP && face < FACE_COUNT; face++)
-        glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, GL_RGB, self->size, self->size, 0,
-                     GL_RGBA, GL_UNSIGNED_BYTE, real_memory);
-    glGenerateMipmap(kind);
-    glEnable(kind);
-    call_Primitive(self);
-}
+enum { MAX_CALLS = 256, MAX_TRIES = 100 };
 
 typedef struct command {
     const char *name, *parameters;
@@ -138,6 +43,8 @@ static const command staples[] = {
     ROW(Lightf, ) ROW(VertexPointer, *) ROW(EnableClientState, ) ROW(DrawArrays, ) ROW(DrawElements, *)
     ROW(BindBuffer, ) ROW(BufferData, *) ROW(EndList, ) ROW(CallList, ) ROW(MakeCurrent, )
     ROW(CompleteFramebuffer, ) ROW(BindFramebuffer, ) ROW(RasterPos2f, ) ROW(End, )
+    ROW(CommonEnable, ) ROW(CommonEnable, ) ROW(CompleteTexture, ) ROW(RenderToTexture, ) ROW(Combiner, )
+    ROW(DrawFromBuffers, ) ROW(CompileAndCallList, ) ROW(Outlines, ) ROW(AskOSMesa, )
 };
 // clang-format on
 

@@ -7,7 +7,6 @@
 #include "support/unit.h"
 
 #include <dirent.h>
-#include <errno.h>
 #include <limits.h>
 #include <sys/stat.h>
 
@@ -60,11 +59,7 @@ static void random_inputs_are_survived(void **state) {
 int main(int argc, char **argv) {
     if (argc != 2) return 2;
     corpus = argv[1];
-    const struct CMUnitTest with_corpus[] = {cmocka_unit_test(kept_inputs_are_survived),
-                                             cmocka_unit_test(random_inputs_are_survived)};
-    const struct CMUnitTest without_corpus[] = {cmocka_unit_test(random_inputs_are_survived)};
-    struct stat status;
-    if (stat(corpus, &status) != 0 && errno == ENOENT)
-        return cmocka_run_group_tests(without_corpus, NULL, NULL);
-    return cmocka_run_group_tests(with_corpus, NULL, NULL);
+    const struct CMUnitTest tests[] = {cmocka_unit_test(kept_inputs_are_survived),
+                                       cmocka_unit_test(random_inputs_are_survived)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
 }
