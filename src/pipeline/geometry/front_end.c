@@ -76,6 +76,7 @@ static void draw_cluster(front_end *front, const piece *next, const oc_clip_regi
     WIDE(project_vertices)(front, outside.any);
     int phase = next->stipple_phase;
     int count = WIDE(find_survivors)(front, &phase);
+    WIDE(shade_vertices)(front, count);
     for (int first = 0; first < count && !front->sorter->overflow; first += LANES)
         draw_survivors(front, front->survivors + first, vm_first(count - first));
 }

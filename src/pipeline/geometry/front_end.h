@@ -2,11 +2,11 @@
  *
  *   projection.c   every vertex: clip coordinates, outcode, perspective divide, viewport map
  *   assembly.c     every primitive: rejected, culled or kept
- *   lighting.c     the corners of those kept: model-view, shader, texture coordinates
+ *   lighting.c     what is kept: model-view, shader, texture coordinates
  *   clipping.c     the few that cross a plane
  *   setup.h        edges and gradients, written to a record and binned
  *
- * Positions come first, so that nothing is lit that will not be seen. */
+ * Positions come first, so that little is lit that will not be seen. */
 #ifndef OC_PIPELINE_FRONT_END_H
 #define OC_PIPELINE_FRONT_END_H
 
@@ -31,9 +31,15 @@ enum {
     SURVIVOR_PHASE_MASK = 4095
 };
 
+/* Room for a cluster's vertices on both sides, with eight varyings each. */
+enum { LIT_FOURS = 4 * CLUSTER_VERTICES };
+
 typedef struct front_end {
     _Alignas(CACHE_LINE) screen_vertex screen[CLUSTER_VERTICES];
     int32_t survivors[CLUSTER_PRIMITIVES + LANES];
+    /* If `vertices_are_lit`, their varyings: an array for each four of them, and each side. */
+    oc_vec4 lit[LIT_FOURS];
+    bool vertices_are_lit;
 
     /* For the draw */
     const draw *call;
@@ -102,7 +108,10 @@ void WIDE(project_vertices)(front_end *front, unsigned tested);
 void WIDE(project_cut_vertices)(const view_state *view, const oc_vec4 *clip, int count,
                                 screen_vertex *screen);
 
-/* lighting.c. Fills in the corners of the survivors. */
+/* lighting.c. Lights every vertex of the cluster, if that is less work than lighting the corners of
+ * so many survivors. */
+void WIDE(shade_vertices)(front_end *front, int survivor_count);
+/* Fills in the corners of the survivors. */
 void WIDE(shade_corners)(const front_end *front, vi survivors, corner corners[3]);
 
 /* trace.c */

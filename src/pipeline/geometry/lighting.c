@@ -92,6 +92,62 @@ WIDE_INLINE void find_other_varyings(const front_end *front, const lanes *offset
             WIDE(make_texture_coordinates)(front, unit, offsets, eye, varyings);
 }
 
+WIDE_INLINE int fours_of(const draw_state *state) {
+    return (state->varyings.count + 3) / 4;
+}
+
+WIDE_INLINE int sides_of(const draw_state *state) {
+    return state->pipeline.shading.two_sided ? 2 : 1;
+}
+
+/* In a well-ordered mesh six corners share a vertex. But half may be culled, and a lit vertex must
+ * still be fetched for each corner. */
+static bool is_worth_lighting_vertices(const front_end *front, int survivor_count) {
+    const draw_state *state = front->state;
+    int vertices = sides_of(state) * (int)cluster_padded(front->part->vertex_count);
+    return 2 * survivor_count * front->call->traits.corners > 3 * vertices && state->needs_normal &&
+           state->rate == PER_VERTEX && !state->pipeline.shading.flat && !state->sizes_points &&
+           vertices * fours_of(state) <= LIT_FOURS;
+}
+
+void WIDE(shade_vertices)(front_end *front, int survivor_count) {
+    front->vertices_are_lit = is_worth_lighting_vertices(front, survivor_count);
+    if (!front->vertices_are_lit) return;
+    const int fours = fours_of(front->state), sides = sides_of(front->state);
+    const size_t length = cluster_padded(front->part->vertex_count);
+    vf varyings[MAX_VARYINGS];
+    varyings[4 * fours - 3] = varyings[4 * fours - 2] = varyings[4 * fours - 1] = vf_splat(0);
+    for (int first = 0; first < front->part->vertex_count; first += LANES) {
+        const lanes offsets = vi_spill((vi_lane_numbers() + first) * (int32_t)sizeof(oc_vec4));
+        eye_vertex eye;
+        vertex_to_eye(front, &offsets, &eye);
+        find_other_varyings(front, &offsets, &eye, varyings);
+        for (int side = 0; side < sides; side++) {
+            surface at;
+            find_surface(front, &offsets, &eye, vm_splat(side), &at);
+            run_shader(front, &at, varyings);
+            for (int n = 0; n < fours; n++) {
+                const vf *four = varyings + 4 * n;
+                vf4_store_strided(&front->lit[(n * sides + side) * length + first], sizeof(oc_vec4),
+                                  (vf4){four[0], four[1], four[2], four[3]});
+            }
+        }
+    }
+}
+
+WIDE_INLINE void fetch_lit_corner(const front_end *front, const lanes *offsets, vm back,
+                                  corner *lit) {
+    const size_t length = cluster_padded(front->part->vertex_count);
+    const vi fronts = vi_load(offsets->at);
+    const lanes places =
+        vi_spill(vi_select(back, fronts + (int32_t)(length * sizeof(oc_vec4)), fronts));
+    for (int n = 0; n < fours_of(front->state); n++) {
+        vf4 four = vf4_gather(front->lit + n * length * sides_of(front->state), &places);
+        put(lit->varyings + 4 * n, vf4_xyz(four));
+        lit->varyings[4 * n + 3] = four.w;
+    }
+}
+
 void WIDE(shade_corners)(const front_end *front, vi survivors, corner corners[3]) {
     const draw_state *state = front->state;
     const geometry_traits *traits = &front->call->traits;
@@ -102,8 +158,14 @@ void WIDE(shade_corners)(const front_end *front, vi survivors, corner corners[3]
     lanes offsets[3];
 #pragma GCC unroll 3
     for (int k = 0; k < 3; k++) vi_store(offsets[k].at, corner_offset_vector(survivors, k));
-    eye_vertex eyes[3];
     for (int k = 0; k < traits->corners; k++) place_corner(&corners[k], front->screen, &offsets[k]);
+    if (front->vertices_are_lit) {
+        for (int k = 0; k < traits->corners; k++)
+            fetch_lit_corner(front, &offsets[k], back, &corners[k]);
+        return;
+    }
+
+    eye_vertex eyes[3];
     for (int k = 0; k < traits->corners; k++) vertex_to_eye(front, &offsets[k], &eyes[k]);
 
     surface at[3];

@@ -38,8 +38,9 @@ typedef struct view_state {
     float depth_limits[2];
 } view_state;
 
-/* Varyings are the values interpolated across a primitive. The colour is the first four. */
-enum { MAX_VARYINGS = 4 + 3 + 3 + 3 + 1 + 1 + 4 * OC_MAX_TEXTURES };
+/* Varyings are the values interpolated across a primitive. The colour is the first four. They
+ * may be moved four at a time. */
+enum { MAX_VARYINGS = (4 + 3 + 3 + 3 + 1 + 1 + 4 * OC_MAX_TEXTURES + 3) / 4 * 4 };
 
 typedef struct texcoord_layout {
     int first;

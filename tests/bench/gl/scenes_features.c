@@ -9,6 +9,11 @@ static void draw_herd(float degrees) {
     draw_grid(&bunny, HERD, draw_mesh);
 }
 
+static void draw_spheres(float degrees) {
+    camera(8, 30, degrees);
+    draw_grid(&sphere, (grid){10, 0.9f, 0.4f, 0.4f}, draw_mesh);
+}
+
 static void draw_clip_planes(float degrees) {
     static const GLdouble planes[6][4] = {{1, 0.2, 0, 2.4},  {-1, 0, 0.3, 2.4}, {0.1, 1, 0, 0.7},
                                           {0, -1, 0.1, 0.5}, {0.2, 0, 1, 2.3},  {0, 0.3, -1, 2.3}};
@@ -179,7 +184,9 @@ const scene feature_scenes[] = {
     {"clip-planes", draw_clip_planes},
     {"two-sided", draw_two_sided, prepare_two_sided},
     {"many-lights", draw_herd, prepare_many_lights},
-    {"fog", draw_hall, prepare_fog},
+    {"two-sided-spheres", draw_spheres, prepare_two_sided},
+ {"many-lights-spheres", draw_spheres, prepare_many_lights},
+ {"fog", draw_hall, prepare_fog},
     {"alpha-test", draw_hall, prepare_alpha_test},
     {"multitexture", draw_hall, prepare_multitexture},
     {"flat", draw_herd, prepare_flat},

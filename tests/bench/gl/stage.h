@@ -12,7 +12,8 @@ typedef struct mesh {
     GLuint vertex_buffer, index_buffer;
 } mesh;
 
-extern mesh bunny, cube;
+/* Triangles that follow one another share vertices in the sphere, and seldom in the bunny. */
+extern mesh bunny, cube, sphere;
 extern int stage_width, stage_height;
 
 /* Makes the meshes, binds a checkered texture, and switches on depth testing, back-face culling
