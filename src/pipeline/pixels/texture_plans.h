@@ -6,7 +6,12 @@
 #include "pipeline/pixels/texture_levels.h"
 
 /* How a block's texels are fetched from one level, the quickest first. */
-typedef enum fetch_way { HALF_WINDOW, WHOLE_WINDOW, WRAPPED_WINDOW, IN_PAIRS } fetch_way;
+typedef enum fetch_way {
+    HALF_WINDOW,
+    WHOLE_WINDOW,
+    IN_PAIRS,
+    WINDOW_AT_EDGE = 4 /* a bit of its own */
+} fetch_way;
 
 /* Written four words at a time. */
 typedef struct block_plan {
@@ -24,6 +29,7 @@ typedef struct batch_plan {
     int32_t choices[BATCH_BLOCKS];
     /* Bits for blocks: those with one choice for all pixels, and those of them that have a way. */
     unsigned chosen, planned;
+    unsigned nearest, at_edge; /* by the filter that they chose, and by their ways */
 } batch_plan;
 
 /* Along one axis, in texture coordinates. Each lane is a block. */
@@ -71,11 +77,20 @@ WIDE_INLINE vm fits_window(const span *along, int side) {
            vi_less(vi_splat(side - 1), along->size);
 }
 
+/* Other modes bring what is beyond an edge to no further in than the span already reaches. */
+WIDE_INLINE span wrap_span(oc_wrap wrap, span along) {
+    if (wrap == OC_WRAP_REPEAT) return along;
+    along.first = vi_max(vi_min(along.first, along.size - 1), vi_splat(0));
+    along.last = vi_max(vi_min(along.last, along.size - 1), vi_splat(0));
+    return along;
+}
+
 /* The centre of the window's first texel, as the bits of a float. */
-WIDE_INLINE vf window_shift(const span *along, vi side, vm inner, vm wrapped) {
-    vi first = vi_select(inner, vi_min(along->first, along->size - side), vi_splat(0));
-    first = vi_select(wrapped, along->first + (along->first >> 31 & along->size), first);
-    return vf_from_bits(first * TEXEL + TEXEL / 2);
+WIDE_INLINE vf window_shift(const span *along, vi side, vm windowed) {
+    vm within = is_in_level(along);
+    vi first = vi_select(within, vi_min(along->first, along->size - side),
+                         along->first + (along->first >> 31 & along->size));
+    return vf_from_bits(vi_select(windowed, first, vi_splat(0)) * TEXEL + TEXEL / 2);
 }
 
 /* Returns the blocks that there is a way for. */
@@ -83,21 +98,22 @@ WIDE_INLINE vm plan_level(const texture_unit *unit, const extent extents[2], vi 
                           struct level_plan *first_plan, vi *ways) {
     const oc_wrap *wrap = unit->given.sampler.wrap;
     const oc_image *base = unit->given.texture->images;
-    const span across = find_span(&extents[0], base->width, levels);
-    const span up = find_span(&extents[1], base->height, levels);
-    vm inside = is_in_level(&across) & is_in_level(&up);
+    span across = find_span(&extents[0], base->width, levels);
+    span up = find_span(&extents[1], base->height, levels);
+    const vm inside = is_in_level(&across) & is_in_level(&up);
+    across = wrap_span(wrap[0], across);
+    up = wrap_span(wrap[1], up);
     vm fits = fits_window(&across, WINDOW_SIDE) & fits_window(&up, WINDOW_SIDE);
     vm inner = fits & inside, half = inner & fits_window(&up, WINDOW_SIDE / 2);
-    vm wrapped = fits & ~inside & vm_splat(wrap[0] == OC_WRAP_REPEAT && wrap[1] == OC_WRAP_REPEAT);
 
     vi columns = vi_splat(WINDOW_SIDE), rows = vi_select(half, columns >> 1, columns);
-    vf4 plan = {across.scale, up.scale, window_shift(&across, columns, inner, wrapped),
-                window_shift(&up, rows, inner, wrapped)};
+    vf4 plan = {across.scale, up.scale, window_shift(&across, columns, fits),
+                window_shift(&up, rows, fits)};
     vf4_store_strided(first_plan, sizeof(block_plan), plan);
 
-    *ways = vi_select(wrapped, vi_splat(WRAPPED_WINDOW), vi_splat(IN_PAIRS));
+    *ways = vi_select(fits, vi_splat(WINDOW_AT_EDGE), vi_splat(IN_PAIRS));
     *ways = vi_select(half, vi_splat(HALF_WINDOW), vi_select(inner, vi_splat(WHOLE_WINDOW), *ways));
-    return inside | wrapped;
+    return has_border(wrap[0]) || has_border(wrap[1]) ? inside : inside | fits;
 }
 
 /* How far a pixel's interpolated value may be from the true one: sixteen roundings. */
@@ -173,9 +189,10 @@ WIDE_INLINE void plan_blocks(const batch *blocks, int number, int first_block, b
     vf4_store_strided(plans, sizeof *plans, header);
 
     vi_store(made->choices + first_block, choices);
+    made->nearest |= vm_bits(vi_has(choices, NEAREST_CHOICE)) << first_block;
+    made->at_edge |= vm_bits(vi_has(ways, WINDOW_AT_EDGE | WINDOW_AT_EDGE << 16)) << first_block;
     made->chosen |= vm_bits(mild | vm_splat(!unit->levels.matters)) << first_block;
-    made->planned |= vm_bits(live & mild & has_way & ~vi_has(choices, NEAREST_CHOICE))
-                     << first_block;
+    made->planned |= vm_bits(live & mild & has_way) << first_block;
 }
 
 #endif

@@ -6,16 +6,28 @@ WIDE_INLINE const char *texel_address(const oc_image *image, ptrdiff_t column, p
     return (const char *)image->pixels + row * image->stride + column * sizeof(int32_t);
 }
 
-/* Within one repeat of the texture, wrapping is just the plan's subtraction. */
-WIDE_INLINE vi planned_position(const block_plan *plan, int level, int axis, vf coordinate) {
-    return vf_round((coordinate - plan->starts[axis]) * plan->levels[level].scales[axis]) -
-           plan->levels[level].shifts[axis];
+/* The plan's shifts allow for the linear filter's half texel, which the nearest one has not. */
+WIDE_INLINE vi fixed_position(vf scaled, bool nearest) {
+    return nearest ? vf_round(vf_floor(scaled)) + TEXEL / 2 : vf_round(scaled);
 }
 
-WIDE_INLINE vi position_over_seam(const struct level_plan *within, int axis, int size,
-                                  vf coordinate) {
-    vi fixed = vf_round(wrap_coordinate(OC_WRAP_REPEAT, coordinate) * within->scales[axis]) -
-               within->shifts[axis];
+/* Within one repeat of the texture, wrapping is just the plan's subtraction. */
+WIDE_INLINE vi planned_position(const block_plan *plan, int level, int axis, bool nearest,
+                                vf coordinate) {
+    const struct level_plan *within = &plan->levels[level];
+    return fixed_position((coordinate - plan->starts[axis]) * within->scales[axis], nearest) -
+           within->shifts[axis];
+}
+
+/* Where the edge is repeated, the last texel's neighbour gets no weight. */
+WIDE_INLINE vi position_at_edge(oc_wrap wrap, int size, int32_t shift, bool nearest,
+                                vf coordinate) {
+    vi fixed = fixed_position(wrap_coordinate(wrap, coordinate) * (float)(size * TEXEL), nearest);
+    if (nearest)
+        fixed = vi_min(fixed, vi_splat(size * TEXEL));
+    else if (wrap != OC_WRAP_REPEAT)
+        fixed = vi_clamp(fixed, TEXEL / 2, size * TEXEL - TEXEL / 2);
+    fixed -= shift;
     return fixed + (fixed >> 31 & size * TEXEL);
 }
 
@@ -44,32 +56,68 @@ WIDE_INLINE void fetch_wrapped_window(const oc_image *image, const int32_t shift
     vi_gather_wrapped_window(rows, left, image->width, window_numbers(x, y), words);
 }
 
-WIDE_INLINE void fetch_pairs(const oc_image *image, vi x, vi y, vi words[4]) {
+WIDE_INLINE void fetch_pairs(const oc_image *image, bool nearest, vi x, vi y, vi words[4]) {
     lanes offsets = vi_spill((x >> TEXEL_BITS) * 4 + (y >> TEXEL_BITS) * (int32_t)image->stride);
+    if (nearest) {
+        words[0] = vi_gather(image->pixels, &offsets);
+        return;
+    }
     vi_gather_pairs(texel_address(image, 0, 0), &offsets, &words[0], &words[1]);
     vi_gather_pairs(texel_address(image, 0, 1), &offsets, &words[2], &words[3]);
 }
 
+/* With `nearest` a constant, the compiler drops the fetches of the other three texels. `wrap` is
+ * NULL if no block is at an edge. */
 WIDE_INLINE spread_color filter_level(const block_plan *plan, int level, const oc_image *image,
-                                      const vf at[2]) {
+                                      const oc_wrap *wrap, bool nearest, const vf at[2]) {
     const fetch_way way = WINDOW_SIDE > 0 ? plan->ways[level] : IN_PAIRS;
-    const struct level_plan *within = &plan->levels[level];
-    vi x = planned_position(plan, level, 0, at[0]), y = planned_position(plan, level, 1, at[1]),
-       words[4];
+    const int32_t *shifts = plan->levels[level].shifts;
+    vi x = planned_position(plan, level, 0, nearest, at[0]);
+    vi y = planned_position(plan, level, 1, nearest, at[1]), words[4];
     if (way == HALF_WINDOW) {
-        fetch_window(image, within->shifts, true, x, y, words);
+        fetch_window(image, shifts, true, x, y, words);
     } else if (way == WHOLE_WINDOW) {
-        fetch_window(image, within->shifts, false, x, y, words);
-    } else if (way == IN_PAIRS) {
-        fetch_pairs(image, x, y, words);
+        fetch_window(image, shifts, false, x, y, words);
+    } else if (way == IN_PAIRS || !wrap) {
+        fetch_pairs(image, nearest, x, y, words);
     } else {
-        x = position_over_seam(within, 0, image->width, at[0]);
-        y = position_over_seam(within, 1, image->height, at[1]);
-        fetch_wrapped_window(image, within->shifts, x, y, words);
+        x = position_at_edge(wrap[0], image->width, shifts[0], nearest, at[0]);
+        y = position_at_edge(wrap[1], image->height, shifts[1], nearest, at[1]);
+        fetch_wrapped_window(image, shifts, x, y, words);
     }
+    if (nearest) return color_spread(words[0]);
     spread_color texels[4] = {color_spread(words[0]), color_spread(words[1]),
                               color_spread(words[2]), color_spread(words[3])};
     return mix_four(texels, x, y);
+}
+
+WIDE_INLINE void filter_planned(batch *blocks, int unit, const block_plan *plans, unsigned chosen,
+                                bool nearest, bool at_edges) {
+    const draw_state *state = blocks->drawn->state;
+    const oc_image *images = state->units[unit].given.texture->images;
+    const oc_wrap *wrap = at_edges ? state->units[unit].given.sampler.wrap : NULL;
+    const int first_varying = state->varyings.texcoords[unit].first;
+    const record_reader from = {blocks, blocks->into->records, false};
+    vi *texels = blocks->texels[unit];
+    FOR_EACH_BIT (block, chosen) {
+        const block_plan *plan = in_register(&plans[block]);
+        const oc_image *image =
+            images + (uint32_t)(plan->choice - (nearest ? NEAREST_CHOICE : 0)) / LEVEL;
+        vf at[2];
+        interpolate(from, block, first_varying, 2, at);
+        spread_color color = filter_level(plan, 0, image, wrap, nearest, at);
+        if (plan->choice & (LEVEL - 1))
+            color = color_lerp(color, filter_level(plan, 1, image + 1, wrap, nearest, at),
+                               lerp_weight(vi_splat(plan->choice)));
+        texels[block] = color_join(color);
+    }
+}
+
+/* Apart, so that they leave the usual case its registers. */
+__attribute__((noinline)) static void filter_unusual(batch *blocks, int unit,
+                                                     const batch_plan *made, unsigned chosen) {
+    filter_planned(blocks, unit, made->plans, chosen & ~made->nearest, false, true);
+    filter_planned(blocks, unit, made->plans, chosen & made->nearest, true, true);
 }
 
 /* A planned block costs the same however few of its pixels are wanted. Below this, listing them
@@ -77,30 +125,18 @@ WIDE_INLINE spread_color filter_level(const block_plan *plan, int level, const o
 enum { WORTH_PLANNING = LANES / 3 + 1 };
 
 STAGE(sample_plain_texture) {
-    const draw_state *state = blocks->drawn->state;
-    const oc_image *images = state->units[unit].given.texture->images;
-    const int first_varying = state->varyings.texcoords[unit].first;
-    const record_reader from = {blocks, blocks->into->records, false};
     texel_demand wanted;
     find_demand(blocks, unit, &wanted);
     const unsigned filled =
         blocks->mixed ? 0 : blocks_wanting(&wanted, blocks->count, WORTH_PLANNING);
     batch_plan made;
-    made.planned = made.chosen = 0;
+    made.planned = made.chosen = made.nearest = made.at_edge = 0;
     for (int first = 0; filled >> first; first += LANES) plan_blocks(blocks, unit, first, &made);
 
-    vi *texels = blocks->texels[unit];
-    FOR_EACH_BIT (block, made.planned & filled) {
-        const block_plan *plan = in_register(&made.plans[block]);
-        const oc_image *image = images + (uint32_t)plan->choice / LEVEL;
-        vf at[2];
-        interpolate(from, block, first_varying, 2, at);
-        spread_color color = filter_level(plan, 0, image, at);
-        if (plan->choice & (LEVEL - 1))
-            color = color_lerp(color, filter_level(plan, 1, image + 1, at),
-                               lerp_weight(vi_splat(plan->choice)));
-        texels[block] = color_join(color);
-    }
-    wanted.blocks &= ~(made.planned & filled);
+    const unsigned planned = made.planned & filled;
+    const unsigned unusual = planned & (made.nearest | made.at_edge);
+    filter_planned(blocks, unit, made.plans, planned & ~unusual, false, false);
+    if (unusual) filter_unusual(blocks, unit, &made, unusual);
+    wanted.blocks &= ~planned;
     if (wanted.blocks) WIDE(sample_by_pixels)(blocks, unit, &wanted, made.chosen, made.choices);
 }

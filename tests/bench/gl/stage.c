@@ -41,7 +41,13 @@ static mesh_data make_cube(void) {
 }
 
 static mesh_data make_sphere(void) {
-    enum { RINGS = 32, SLICES = 64, ROW = SLICES + 1, VERTICES = (RINGS + 1) * ROW, INDICES = 6 * RINGS * SLICES };
+    enum {
+        RINGS = 32,
+        SLICES = 64,
+        ROW = SLICES + 1,
+        VERTICES = (RINGS + 1) * ROW,
+        INDICES = 6 * RINGS * SLICES
+    };
     static const int order[6] = {0, 1, ROW + 1, 0, ROW + 1, ROW};
     static mesh_vertex vertices[VERTICES];
     static uint32_t indices[INDICES];
@@ -49,9 +55,11 @@ static mesh_data make_sphere(void) {
         int ring = i / ROW, slice = i % ROW;
         float down = (float)M_PI * ring / RINGS, around = 2 * (float)M_PI * slice / SLICES;
         float x = sinf(down) * cosf(around), y = cosf(down), z = sinf(down) * sinf(around);
-        vertices[i] = (mesh_vertex){.position = {x, y, z}, .normal = {x, y, z}, .uv = {around, down}};
+        vertices[i] =
+            (mesh_vertex){.position = {x, y, z}, .normal = {x, y, z}, .uv = {around, down}};
     }
-    for (int i = 0; i < INDICES; i++) indices[i] = i / 6 / SLICES * ROW + i / 6 % SLICES + order[i % 6];
+    for (int i = 0; i < INDICES; i++)
+        indices[i] = i / 6 / SLICES * ROW + i / 6 % SLICES + order[i % 6];
     return (mesh_data){vertices, indices, VERTICES, INDICES};
 }
 
@@ -91,7 +99,7 @@ void stage_set_up(int width, int height) {
     stage_height = height;
     bunny = upload(bunny_load());
     cube = upload(make_cube());
- sphere = upload(make_sphere());
+    sphere = upload(make_sphere());
     make_texture(512, checker_texel);
 }
 

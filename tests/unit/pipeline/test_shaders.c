@@ -1,5 +1,8 @@
 /* Each shader against its formula, on a square that fills the view. */
 #include "easel.h"
+#include "support/seeded.h"
+
+#include <string.h>
 
 static const float positions[] = {-1, -1, -2, 1, -1, -4, 1, 1, -4, -1, 1, -2};
 /* Unit vectors that lean outwards; the face's own normal is (1, 0, 1) over root 2. */
@@ -105,10 +108,56 @@ static void a_two_sided_back_takes_its_own_material(void **state) {
     close_easel(on);
 }
 
+/* Shared vertices are lit once each. The same triangles, given loose, are lit corner by corner. */
+static void sharing_vertices_changes_no_color(void **state) {
+    (void)state;
+    enum { ROW = 9, VERTICES = ROW * ROW, CORNERS = 6 * (ROW - 1) * (ROW - 1) };
+    static const int order[6] = {0, 1, ROW + 1, 0, ROW + 1, ROW};
+    static const oc_material back = {.diffuse = {0.9f, 0.1f, 0.4f, 1}};
+    float shared[VERTICES][6], loose[CORNERS][6]; /* position, normal */
+    uint32_t indices[CORNERS];
+    seeded random = {1};
+    for (int i = 0; i < VERTICES; i++) {
+        int column = i % ROW, row = i / ROW;
+        for (int k = 0; k < 6; k++) shared[i][k] = seeded_float(&random, -0.25f, 0.25f);
+        shared[i][0] += 0.25f * (float)column - 1;
+        shared[i][1] += 0.25f * (float)row - 1;
+    }
+    for (int i = 0; i < CORNERS; i++) {
+        indices[i] = i / 6 / (ROW - 1) * ROW + i / 6 % (ROW - 1) + order[i % 6];
+        memcpy(loose[i], shared[indices[i]], sizeof *loose);
+    }
+    const oc_geometry geometries[2] = {
+        {.arrays =
+             {{shared[0], 3, sizeof *shared}, [OC_NORMAL] = {shared[0] + 3, 3, sizeof *shared}},
+         .vertex_count = VERTICES,
+         .indices = indices,
+         .index_count = CORNERS},
+        {.arrays = {{loose[0], 3, sizeof *loose}, [OC_NORMAL] = {loose[0] + 3, 3, sizeof *loose}},
+         .vertex_count = CORNERS}};
+
+    easel *easels[2] = {open_easel(1), open_easel(1)};
+    for (int options = 0; options < 8; options++) {
+        const oc_pipeline_desc desc = {
+            .shading = {.back_color = OC_COLOR_UNUSED,
+                        .two_sided = options & 1,
+                        .separate_specular = options & 2},
+            .fog = {.mode = options & 4 ? OC_FOG_EXP : OC_FOG_OFF, .density = 3}};
+        for (int n = 0; n < 2; n++)
+            paint(easels[n], &desc,
+                  (oc_draw_desc){
+                      .geometry = &geometries[n], .material = &glossy, .back_material = &back});
+        assert_int_equal(easels[0]->color[0][SIDE / 2][SIDE / 2][3], 255);
+        assert_memory_equal(easels[0]->color[0], easels[1]->color[0], sizeof easels[0]->color[0]);
+    }
+    for (int n = 0; n < 2; n++) close_easel(easels[n]);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(each_shader_follows_its_formula),
         cmocka_unit_test(a_two_sided_back_takes_its_own_material),
+        cmocka_unit_test(sharing_vertices_changes_no_color),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
