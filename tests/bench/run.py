@@ -31,7 +31,7 @@ class Bench:
 
 
 def row(name: str, *cells: str) -> None:
-    print(f"{name:16}" + "".join(f"{cell:>13}" for cell in cells), flush=True)
+    print(f"{name:20}" + "".join(f"{cell:>13}" for cell in cells), flush=True)
 
 
 def against_llvmpipe(bench: Bench, scenes: list[str]) -> None:
@@ -57,7 +57,7 @@ def with_avx2(bench: Bench, scenes: list[str]) -> None:
 
 def thread_scaling(bench: Bench, scenes: list[str]) -> None:
     """What the machine allows is the gain from running that many one-thread processes at once.
-    With that for the number of processors, Amdahl's law gives the serial share."""
+    The serial share is the part of one thread's frame that passes before glFinish is called."""
     single, count = replace(bench.ours, threads=1), bench.ours.threads
     row("scene", "1 thread ms", f"{count} threads ms", "speed-up", "machine", "serial share")
     for scene in scenes:
@@ -65,9 +65,9 @@ def thread_scaling(bench: Bench, scenes: list[str]) -> None:
         with ThreadPoolExecutor(count) as pool:
             crowded = pool.map(lambda _: bench.time(scene, single)[0], range(count))
             allowed = sum(one / each for each in crowded)
-        serial = (allowed * many / one - 1) / (allowed - 1) if allowed > 1 else 1
+        serial = single.draw(scene, bench.seconds).get("calling_share")
         row(scene, f"{one:.2f}", f"{many:.2f}", f"{one / many:.2f}x", f"{allowed:.2f}x",
-            f"{min(max(serial, 0), 1):.0%}")
+            f"{float(serial):.1%}" if serial else "")
 
 
 def small_pictures(bench: Bench, scenes: list[str]) -> None:

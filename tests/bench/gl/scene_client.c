@@ -5,6 +5,7 @@
 #include "client.h"
 #include "floors.h"
 #include "scenes.h"
+#include "support/timing.h"
 
 #include <GL/osmesa.h>
 #include <stdio.h>
@@ -32,14 +33,22 @@ static scene find_scene(const char *name) {
     client_fail("no such scene");
 }
 
-static void draw_frame(const scene *chosen, float degrees) {
+typedef struct frames {
+    scene chosen;
+    double calling_ms, total_ms; /* sums: up to the call of glFinish, and with it */
+} frames;
+
+static void draw_frame(frames *run, float degrees) {
+    double start = timing_now_ms();
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-    chosen->draw(degrees);
+    run->chosen.draw(degrees);
+    run->calling_ms += timing_now_ms() - start;
     glFinish();
+    run->total_ms += timing_now_ms() - start;
 }
 
-static void draw_timed_frame(void *chosen, int index) {
-    draw_frame(chosen, index % 5 + 1);
+static void draw_timed_frame(void *run, int index) {
+    draw_frame(run, index % 5 + 1);
 }
 
 static void report_picture(const client_options *options, const uint8_t *bgra) {
@@ -70,10 +79,12 @@ int main(int argc, char **argv) {
     if (chosen.prepare) chosen.prepare();
 
     floors_begin_noting();
-    draw_frame(&chosen, 0); /* also the warm-up, so that no shader compile is timed */
+    draw_frame(&(frames){chosen}, 0); /* also the warm-up, so that no shader compile is timed */
     floors_end_noting();
     report_picture(&options, pixels);
-    client_report_time(&options, draw_timed_frame, &chosen);
+    frames run = {chosen};
+    client_report_time(&options, draw_timed_frame, &run);
+    if (run.total_ms > 0) printf("calling_share=%g\n", run.calling_ms / run.total_ms);
     if (options.floor_threads) floors_report(pixels, size, options.floor_threads);
 
     OSMesaDestroyContext(context);
