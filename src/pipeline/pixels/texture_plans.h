@@ -77,7 +77,8 @@ WIDE_INLINE vm fits_window(const span *along, int side) {
            vi_less(vi_splat(side - 1), along->size);
 }
 
-/* Other modes bring what is beyond an edge to no further in than the span already reaches. */
+/* Clamping and mirroring bring what is beyond an edge no further in than the span already reaches.
+ */
 WIDE_INLINE span wrap_span(oc_wrap wrap, span along) {
     if (wrap == OC_WRAP_REPEAT) return along;
     along.first = vi_max(vi_min(along.first, along.size - 1), vi_splat(0));

@@ -12,11 +12,9 @@ WIDE_INLINE vi fixed_position(vf scaled, bool nearest) {
 }
 
 /* Within one repeat of the texture, wrapping is just the plan's subtraction. */
-WIDE_INLINE vi planned_position(const block_plan *plan, int level, int axis, bool nearest,
-                                vf coordinate) {
-    const struct level_plan *within = &plan->levels[level];
-    return fixed_position((coordinate - plan->starts[axis]) * within->scales[axis], nearest) -
-           within->shifts[axis];
+WIDE_INLINE vi planned_position(const struct level_plan *within, int axis, bool nearest,
+                                vf from_start) {
+    return fixed_position(from_start * within->scales[axis], nearest) - within->shifts[axis];
 }
 
 /* Where the edge is repeated, the last texel's neighbour gets no weight. */
@@ -71,19 +69,19 @@ WIDE_INLINE void fetch_pairs(const oc_image *image, bool nearest, vi x, vi y, vi
 WIDE_INLINE spread_color filter_level(const block_plan *plan, int level, const oc_image *image,
                                       const oc_wrap *wrap, bool nearest, const vf at[2]) {
     const fetch_way way = WINDOW_SIDE > 0 ? plan->ways[level] : IN_PAIRS;
-    const int32_t *shifts = plan->levels[level].shifts;
-    vi x = planned_position(plan, level, 0, nearest, at[0]);
-    vi y = planned_position(plan, level, 1, nearest, at[1]), words[4];
+    const struct level_plan *within = &plan->levels[level];
+    vi x = planned_position(within, 0, nearest, at[0] - plan->starts[0]);
+    vi y = planned_position(within, 1, nearest, at[1] - plan->starts[1]), words[4];
     if (way == HALF_WINDOW) {
-        fetch_window(image, shifts, true, x, y, words);
+        fetch_window(image, within->shifts, true, x, y, words);
     } else if (way == WHOLE_WINDOW) {
-        fetch_window(image, shifts, false, x, y, words);
+        fetch_window(image, within->shifts, false, x, y, words);
     } else if (way == IN_PAIRS || !wrap) {
         fetch_pairs(image, nearest, x, y, words);
     } else {
-        x = position_at_edge(wrap[0], image->width, shifts[0], nearest, at[0]);
-        y = position_at_edge(wrap[1], image->height, shifts[1], nearest, at[1]);
-        fetch_wrapped_window(image, shifts, x, y, words);
+        x = position_at_edge(wrap[0], image->width, within->shifts[0], nearest, at[0]);
+        y = position_at_edge(wrap[1], image->height, within->shifts[1], nearest, at[1]);
+        fetch_wrapped_window(image, within->shifts, x, y, words);
     }
     if (nearest) return color_spread(words[0]);
     spread_color texels[4] = {color_spread(words[0]), color_spread(words[1]),
