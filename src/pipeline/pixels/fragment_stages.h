@@ -97,18 +97,20 @@ WIDE_INLINE located locate_position(vf4 origin, position at) {
     return (located){dx * inverse_weight, dy * inverse_weight, inverse_weight};
 }
 
-/* These two need the stage `locate` to have run. */
-
-WIDE_INLINE vf change_from_origin(const batch *blocks, ptrdiff_t i, vf3 plane) {
-    return plane.y * blocks->at[i].dx + plane.z * blocks->at[i].dy;
+WIDE_INLINE vf change_from_origin(vf3 plane, located at) {
+    return plane.y * at.dx + plane.z * at.dy;
 }
 
+WIDE_INLINE vf value_at(vf3 plane, located at) {
+    return plane.x + change_from_origin(plane, at);
+}
+
+/* The stage `locate` must have run. */
 WIDE_INLINE void interpolate(record_reader from, ptrdiff_t i, int first, int count, vf *values) {
     vf3 planes[4];
     read_planes(from, i, first, count, planes);
 #pragma GCC unroll 4
-    for (int n = 0; n < count; n++)
-        values[n] = planes[n].x + change_from_origin(from.blocks, i, planes[n]);
+    for (int n = 0; n < count; n++) values[n] = value_at(planes[n], from.blocks->at[i]);
 }
 
 /* The pixels that have any sample left. */

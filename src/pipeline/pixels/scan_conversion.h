@@ -115,10 +115,19 @@ WIDE_INLINE box blocks_of(const tile *into, const record *shape) {
     return (box){area.left & -BLOCK_WIDTH, area.bottom & -BLOCK_HEIGHT, area.right, area.top};
 }
 
-/* Has a sign bit set for a pixel outside the shape's box. A borrow from x into y does no harm: it
- * only happens where x is outside. */
+/* A filled triangle's edges keep it in its box, unless that was cut to the scissor or viewport. */
+WIDE_INLINE bool needs_box(const scanner *scan) {
+    box area = scan->into->area;
+    return scan->drawn->shape != POLYGON_SHAPE || scan->drawn->smooth ||
+           !box_contains(scan->drawn->state->view.scanned,
+                         (box){area.left, area.bottom, area.left + TILE_SIZE - 1,
+                               area.bottom + TILE_SIZE - 1});
+}
+
+/* Has a sign bit set for a pixel outside the shape's box. */
 WIDE_INLINE vi box_signs(const record *shape, vi pixels) {
-    return (pixels - shape->box_low) | (shape->box_high - pixels);
+    const vi low = vi_splat(shape->box_low), high = vi_splat(shape->box_high);
+    return halves_subtract(pixels, low) | halves_subtract(high, pixels);
 }
 
 WIDE_INLINE vm is_inside(vi box_signs, vi edge_signs) {

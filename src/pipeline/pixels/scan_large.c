@@ -54,15 +54,6 @@ WIDE_INLINE void scan_whole_tile(scan_mode mode, scanner *scan, visit *block) {
     }
 }
 
-/* A filled triangle's edges keep it in its box, unless that was cut to the scissor or viewport. */
-WIDE_INLINE bool needs_box(const scanner *scan) {
-    box area = scan->into->area;
-    return scan->drawn->shape != POLYGON_SHAPE || scan->drawn->smooth ||
-           !box_contains(scan->drawn->state->view.scanned,
-                         (box){area.left, area.bottom, area.left + TILE_SIZE - 1,
-                               area.bottom + TILE_SIZE - 1});
-}
-
 WIDE_INLINE void scan_by_edges(scan_mode mode, scanner *scan, visit *block,
                                const large_edges *given) {
     tile_edge edges[3];

@@ -20,7 +20,13 @@ WIDE_INLINE void load_edges(const record *shape, vi steps[3], vi values[3]) {
     }
 }
 
-WIDE_INLINE void scan_listed(scan_mode mode, scanner *scan, ptrdiff_t count) {
+/* In subpixels, as pairs. */
+WIDE_INLINE vi offsets_in_box(const record *shape, vi pixels) {
+    return halves_multiply(halves_subtract(pixels, vi_splat(shape->box_low)),
+                           vi_splat(pair_of(OC_SUBPIXELS, OC_SUBPIXELS)));
+}
+
+WIDE_INLINE void scan_listed(scan_mode mode, scanner *scan, ptrdiff_t count, bool boxed) {
     const tile *into = scan->into;
     const char *records = into->records;
     for (ptrdiff_t i = 0; i < count; i++) {
@@ -30,8 +36,8 @@ WIDE_INLINE void scan_listed(scan_mode mode, scanner *scan, ptrdiff_t count) {
         block.at = position_at(scan->first_block, corner);
 
         vi steps[3], values[3], pixels = scan->pixels + corner->pair;
-        vi offsets = vi_shift_left(pixels - block.shape->box_low, OC_SUBPIXEL_BITS),
-           outside_box = box_signs(block.shape, pixels);
+        vi offsets = offsets_in_box(block.shape, pixels);
+        vi outside_box = boxed ? box_signs(block.shape, pixels) : vi_splat(0);
         load_edges(block.shape, steps, values);
         vm covered[MAX_SAMPLES];
 #pragma GCC unroll 4
@@ -49,7 +55,10 @@ WIDE_INLINE void scan_listed_as(scan_mode mode, scanner *scan, ptrdiff_t count, 
                                 bool equal_passes) {
     scan->colors = colors;
     scan->equal_passes = equal_passes;
-    scan_listed(mode, scan, count);
+    if (needs_box(scan))
+        scan_listed(mode, scan, count, true);
+    else
+        scan_listed(mode, scan, count, false);
 }
 
 /* Gives each state a loop that does not test it. */
@@ -114,8 +123,7 @@ WIDE_INLINE ptrdiff_t list_big_shape(scan_mode mode, tile *into, int32_t entry, 
     const record *shape = entry_record(into->records, entry);
     const vi pixels = group_corners() + corner_at(into, place)->pair +
                       pair_of(into->area.left, into->area.bottom);
-    const vi first_offsets = halves_multiply(halves_subtract(pixels, vi_splat(shape->box_low)),
-                                             vi_splat(pair_of(OC_SUBPIXELS, OC_SUBPIXELS)));
+    const vi first_offsets = offsets_in_box(shape, pixels);
     vi steps[3], values[3];
     load_edges(shape, steps, values);
     widen_to_blocks(mode, steps, values);
@@ -154,7 +162,7 @@ WIDE_INLINE void scan_small(scan_mode mode, tile *into, const program *drawn,
         if (mode.opaque && mode.samples == 1)
             scan_listed_in_state(mode, &scan, count);
         else
-            scan_listed(mode, &scan, count);
+            scan_listed(mode, &scan, count, true);
         count = 0;
     }
     close_scanner(&scan);

@@ -54,15 +54,20 @@ WIDE_INLINE vi flat_color(record_reader from, ptrdiff_t i) {
         (int32_t)((const record *)entry_record(from.records, from.blocks->entries[i]))->flat_color);
 }
 
-WIDE_INLINE vi color_of_block(record_reader from, ptrdiff_t i) {
-    if (from.blocks->entries[i] & ENTRY_FLAT) return flat_color(from, i);
-    vf color[4];
-    interpolate(from, i, 0, 4, color);
-    vi smooth = color_pack(color[0], color[1], color[2], color[3]);
+WIDE_INLINE vi color_at(record_reader from, ptrdiff_t i, const vf3 planes[4], located at) {
+    vi smooth = color_pack(value_at(planes[0], at), value_at(planes[1], at),
+                           value_at(planes[2], at), value_at(planes[3], at));
     /* A flat record may have no varyings, and what was read in their place is of no use. */
     return from.mixed && vm_any(from.blocks->flat[i])
                ? vi_select(from.blocks->flat[i], flat_color(from, i), smooth)
                : smooth;
+}
+
+WIDE_INLINE vi color_of_block(record_reader from, ptrdiff_t i) {
+    if (from.blocks->entries[i] & ENTRY_FLAT) return flat_color(from, i);
+    vf3 planes[4];
+    read_planes(from, i, 0, 4, planes);
+    return color_at(from, i, planes, from.blocks->at[i]);
 }
 
 WIDE_INLINE vf3 interpolate_three(record_reader from, ptrdiff_t i, int first) {
@@ -87,24 +92,37 @@ STAGE(interpolate_color) {
     WITH_READER(blocks, interpolate_colors, blocks->drawn->state->varyings.secondary_color);
 }
 
-WIDE_INLINE void write_colors(record_reader from, int samples) {
+/* The origin and the colour's planes lie together, and are gathered in one go. */
+WIDE_INLINE vi locate_and_color(record_reader from, ptrdiff_t i) {
+    if (from.blocks->entries[i] & ENTRY_FLAT) return flat_color(from, i);
+    vf4 floats[4];
+    vf3 planes[4];
+    read_record(from, i, offsetof(record, origin_x), 4, floats);
+    unpack_planes(floats + 1, 4, planes);
+    return color_at(from, i, planes, locate_position(floats[0], block_position(from.blocks, i)));
+}
+
+WIDE_INLINE void write_colors(record_reader from, bool is_located, int samples) {
     const batch *blocks = from.blocks;
     tile *into = blocks->into;
     for (ptrdiff_t i = 0, count = blocks->count; i < count; i++) {
-        vi color = color_of_block(from, i);
+        vi color = is_located ? color_of_block(from, i) : locate_and_color(from, i);
         const ptrdiff_t place = blocks->places[i];
-        vi_store_where(block_words(into, COLOR_PLANE, 0, place), blocks->covered[i][0], color);
-        for (int sample = 1; sample < samples; sample++)
+        for (int sample = 0; sample < samples; sample++)
             vi_store_where(block_words(into, COLOR_PLANE, sample, place),
                            blocks->covered[i][sample], color);
     }
 }
 
 STAGE(write_interpolated_color) {
+    if (blocks->into->samples == 1) {
+        WITH_READER(blocks, write_colors, false, 1);
+        return;
+    }
     int32_t all = ENTRY_FLAT;
     for (int i = 0; all && i < blocks->count; i++) all &= blocks->entries[i];
     if (!all) WIDE(locate)(blocks, 0);
-    WITH_READER(blocks, write_colors, blocks->into->samples);
+    WITH_READER(blocks, write_colors, true, MAX_SAMPLES);
 }
 
 STAGE(run_shader) {

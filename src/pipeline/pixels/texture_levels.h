@@ -69,8 +69,7 @@ WIDE_INLINE vi choose_plain_level(const level_rules *rules, vf4 origin, const vf
                                   located at, sloped coordinates[2]) {
 #pragma GCC unroll 2
     for (int axis = 0; axis < 2; axis++)
-        coordinates[axis] =
-            sloped_at(planes[axis], origin, planes[axis].y * at.dx + planes[axis].z * at.dy);
+        coordinates[axis] = sloped_at(planes[axis], origin, change_from_origin(planes[axis], at));
     return choose_level(rules, coordinates, 2, at.inverse_weight);
 }
 

@@ -21,8 +21,8 @@ WIDE_INLINE ptrdiff_t list_plainly(record_reader from, int unit, const texel_dem
     FOR_EACH_BIT (i, wanted->blocks) {
         vf3 planes[2];
         read_planes(from, i, first, 2, planes);
-        const vf at[2] = {planes[0].x + change_from_origin(from.blocks, i, planes[0]),
-                          planes[1].x + change_from_origin(from.blocks, i, planes[1])};
+        const vf at[2] = {value_at(planes[0], from.blocks->at[i]),
+                          value_at(planes[1], from.blocks->at[i])};
         vi choice =
             known >> i & 1 ? vi_splat(choices[i]) : choose_by_pixels(from, i, rules, planes);
         count = list_pixels(list, count, wanted->pixels[i], at, 2, choice);
@@ -64,7 +64,7 @@ WIDE_INLINE ptrdiff_t list_generally(record_reader from, int number, bool has_le
         read_planes(from, i, layout.first, 4, planes);
 #pragma GCC unroll 4
         for (int n = 0; n < 4; n++)
-            at[n] = sloped_at(planes[n], origin, change_from_origin(from.blocks, i, planes[n]));
+            at[n] = sloped_at(planes[n], origin, change_from_origin(planes[n], from.blocks->at[i]));
         if (layout.projective) {
             vf inverse_q = 1.0f / at[3].value;
 #pragma GCC unroll 3
