@@ -12,7 +12,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-enum { WIDTH = 1920, HEIGHT = 1080, FRAMES = 10, STEP = 16, NOTICEABLE = 16 };
+enum { WIDTH = 1920, HEIGHT = 1080, FRAMES = 10, ROUNDS = 3, STEP = 16, NOTICEABLE = 16 };
 
 /* A ring with ripples, of 1000 x 500 x 2 triangles. */
 static void write_big_model(FILE *file) {
@@ -51,6 +51,12 @@ static double orbit(window *host, bool mirrored) {
     return times[FRAMES / 2];
 }
 
+static double best_orbit(window *host, bool mirrored) {
+    double best = INFINITY;
+    for (int round = 0; round < ROUNDS; round++) best = fmin(best, orbit(host, mirrored));
+    return best;
+}
+
 static double share_differing(const scene *world, const SDL_Surface *ours) {
     const uint8_t *theirs = mirror_pixels();
     long differing = 0;
@@ -86,10 +92,10 @@ static void compare(const char *name, const char *path, int samples) {
     SDL_PushEvent(&(SDL_Event){
         .button = {SDL_MOUSEBUTTONDOWN, .button = SDL_BUTTON_LEFT, .x = 300, .y = 300}});
 
-    double ours = fmin(orbit(&host, false), orbit(&host, false));
+    double ours = best_orbit(&host, false);
     SDL_Surface *picture = SDL_ConvertSurfaceFormat(host.surface, SDL_PIXELFORMAT_RGBA32, 0);
     mirror_begin(WIDTH, HEIGHT, samples);
-    double theirs = orbit(&host, true);
+    double theirs = best_orbit(&host, true);
     printf("%-14s%8d%13.1f%12.1f%12.1f%7.1fx%10.2f%%\n", name, samples, theirs, ours, 1000 / ours,
            theirs / ours, 100 * share_differing(&content.world, picture));
     fflush(stdout);
