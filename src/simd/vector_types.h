@@ -22,9 +22,17 @@ WIDE_INLINE lanes vi_spill(vi value) {
     return result;
 }
 
-/* Subtracting zero changes no bit, not even the sign of a zero. */
+/* The same four words in each 128 bits, in a form that the compiler turns into one constant. */
+#define QUADS_4(...) __VA_ARGS__
+#define QUADS_8(...) __VA_ARGS__, __VA_ARGS__
+#define QUADS_16(...) __VA_ARGS__, __VA_ARGS__, __VA_ARGS__, __VA_ARGS__
+#define QUADS_FOR(lanes, ...) QUADS_##lanes(__VA_ARGS__)
+#define QUADS_IN(lanes, ...) QUADS_FOR(lanes, __VA_ARGS__)
+#define EVERY_QUAD(...) ((vi){QUADS_IN(LANES, __VA_ARGS__)})
+
+/* No arithmetic, which would alter an integer whose bits spell a signalling NaN. */
 WIDE_INLINE vf vf_splat(float value) {
-    return value - (vf){0};
+    return (vf){QUADS_IN(LANES, value, value, value, value)};
 }
 WIDE_INLINE vi vi_splat(int32_t value) {
     return value - (vi){0};
@@ -57,24 +65,17 @@ WIDE_INLINE vi halves_high_bytes(vi value) {
     return (vi)((vector_u16)value >> 8);
 }
 
-/* The same four words in each 128 bits, in a form that the compiler turns into one constant. */
-#define QUADS_4(...) __VA_ARGS__
-#define QUADS_8(...) __VA_ARGS__, __VA_ARGS__
-#define QUADS_16(...) __VA_ARGS__, __VA_ARGS__, __VA_ARGS__, __VA_ARGS__
-#define QUADS_FOR(lanes, ...) QUADS_##lanes(__VA_ARGS__)
-#define EVERY_QUAD(lanes, ...) ((vi){QUADS_FOR(lanes, __VA_ARGS__)})
-
 /* For a shuffle within 128 bits: each lane takes four of its own bytes. A choice with its top bit
  * set gives zero. */
 WIDE_INLINE vi byte_choices(int first, int second, int third, int fourth) {
     int32_t own = (int32_t)((uint32_t)first | (uint32_t)second << 8 | (uint32_t)third << 16 |
                             (uint32_t)fourth << 24);
-    return EVERY_QUAD(LANES, own, own + 0x04040404, own + 0x08080808, own + 0x0c0c0c0c);
+    return EVERY_QUAD(own, own + 0x04040404, own + 0x08080808, own + 0x0c0c0c0c);
 }
 
 /* Turns four reds, four greens, four blues and four alphas into four colours. */
 WIDE_INLINE vi interleaving(void) {
-    return EVERY_QUAD(LANES, 0x0c080400, 0x0d090501, 0x0e0a0602, 0x0f0b0703);
+    return EVERY_QUAD(0x0c080400, 0x0d090501, 0x0e0a0602, 0x0f0b0703);
 }
 
 WIDE_INLINE vi vi_load_bytes(const uint8_t *from) {

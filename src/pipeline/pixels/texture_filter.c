@@ -22,9 +22,9 @@ WIDE_INLINE oc_wrap wrap_of(const sampling *at, int axis) {
     return at->unit->given.sampler.wrap[axis];
 }
 
-WIDE_INLINE tap clamped_tap(vi index, vi size, bool has_border) {
+WIDE_INLINE tap clamped_tap(vi index, vi size, bool bordered) {
     vi inside = vi_min(vi_max(index, vi_splat(0)), size - 1);
-    return (tap){inside, has_border ? ~vi_equal(inside, index) : vm_splat(false)};
+    return (tap){inside, bordered ? ~vi_equal(inside, index) : vm_splat(false)};
 }
 
 WIDE_INLINE vi nearest_index(const sampling *at, int axis, vi size) {
@@ -130,8 +130,7 @@ static void filter_anything(const texture_unit *unit, pixel_list *list, ptrdiff_
     filter_list(at, list, count);
 }
 
-/* The last vector is filled up with a pixel that is already in it, and so costs no other fetches.
- */
+/* Repeats the last pixel, which brings no other image or edge into the last vector. */
 static void pad_list(pixel_list *list, ptrdiff_t count, int axes) {
     for (int axis = 0; axis < axes; axis++)
         vi_store(list->coordinates[axis] + count, vi_splat(list->coordinates[axis][count - 1]));
