@@ -44,6 +44,7 @@ kernel_sources = shader_sources + files(
   'pixels/framebuffer.c',
   'pixels/scan_classic.c',
   'pixels/scan_large.c',
+  'pixels/scan_lines.c',
   'pixels/scan_small.c',
   'pixels/shading.c',
   'pixels/texture_filter.c',

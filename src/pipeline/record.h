@@ -9,6 +9,7 @@
 #define OC_PIPELINE_RECORD_H
 
 #include "base/pages.h"
+#include "pipeline/state/box.h"
 
 #include <outcode/scan.h>
 
@@ -26,19 +27,45 @@ typedef struct plane_equation {
     float value, dx, dy;
 } plane_equation;
 
-/* A pair has x in its low 16 bits, and y in the high ones. */
+/* A pair has x in its low 16 bits, and y in the high ones.
+ *
+ * The edges of a small shape. With d0 and d1 the dot products of `steps` and a pixel's x and y, the
+ * pixel is inside if d0 > limits[0], d1 > limits[1] and d0 + d1 < limits[2]: the three edges' a and
+ * b add up to zero. For a multisampled shape, the same holds in subpixels and modulo 2^32. A shape
+ * that is not small has edges that every pixel is inside. */
+typedef struct edge_words {
+    int32_t steps[2]; /* pairs of a and b */
+    int32_t limits[3];
+} edge_words;
+
+/* A ramp is a colour that is linear on the screen, with one alpha. Each channel is
+ * start + dx x + dy y modulo 2^16, with 8 bits below the point. It takes no room beyond the
+ * record's first cache line, and so little arithmetic that it is not worth deferring.
+ *
+ * A level ramp is one colour, which is `color`, and its slopes need not be read. */
+enum { RAMP_SLOPES = 1 /* in red_blue_start */ };
+
 typedef struct record {
-    int32_t edge_steps[3];     /* pairs of a and b; all 0 for a shape that is not small */
-    int32_t edge_values[3];    /* E at the centre of the pixel box_low */
-    int32_t box_low, box_high; /* pairs, in pixels, inclusive */
+    edge_words edges;
+    /* The low 8 bits of left, right, bottom and top, in pixels, inclusive. They are enough to place
+     * a small shape in a tile that it touches. */
+    int32_t small_box;
+    int32_t color; /* of a ramp: green's start in the low half, and alpha in the top byte */
+    int32_t red_blue_start;
 
     plane_equation depth;
-    uint32_t flat_color; /* if the entry has ENTRY_FLAT */
+    int32_t green_slopes; /* dx and dy */
 
     float origin_x, origin_y; /* the first corner, in pixels from the centre of pixel (0, 0) */
-    /* 1/w is linear on the screen. Over its value at the origin, it is
-     * W = 1 + weight_dx dx + weight_dy dy, and a varying is value + (dx' dx + dy' dy) / W. */
-    float weight_dx, weight_dy;
+    union {
+        /* 1/w is linear on the screen. Over its value at the origin, it is
+         * W = 1 + weight_dx dx + weight_dy dy, and a varying is value + (dx' dx + dy' dy) / W. */
+        struct {
+            float weight_dx, weight_dy;
+        };
+        /* If the program has sloping ramps: red's dx and blue's dy; red's dy and blue's dx. */
+        int32_t red_blue_slopes[2];
+    };
 
     plane_equation varyings[]; /* then the program's screen values, which are not divided by W */
 } record;
@@ -50,10 +77,16 @@ typedef struct large_edges {
         int32_t a, b;
         oc_scan_point through; /* for a triangle, its corners */
     } edges[3];
-    oc_scan_point end_pixels[2]; /* for DDA and Bresenham */
+    int32_t box_low, box_high; /* pairs, in pixels, inclusive */
+    int32_t end_pixels[2];     /* pairs, for DDA and Bresenham */
 } large_edges;
 
 _Static_assert(sizeof(record) == CACHE_LINE && sizeof(large_edges) == CACHE_LINE, "one line each");
+
+static inline box large_box(const large_edges *shape) {
+    return (box){shape->box_low & 0xffff, shape->box_low >> 16, shape->box_high & 0xffff,
+                 shape->box_high >> 16};
+}
 
 static inline const large_edges *large_edges_of(const record *shape) {
     return (const large_edges *)shape - 1;
@@ -75,10 +108,10 @@ static inline int64_t edge_value(const struct large_edge *edge, int pixel_x, int
 enum {
     RECORD_MEMORY = 1 << 25,
     ENTRY_RECORD_MASK = RECORD_MEMORY - CACHE_LINE,
-    ENTRY_FLAT = 1 << 30,    /* all corners have the same colour */
+    ENTRY_RAMP = 1 << 30,    /* its colour is the ramp, and not the first four varyings */
     ENTRY_LARGE = INT32_MIN, /* the record has large_edges */
-    ENTRY_PROGRAM_MASK = (ENTRY_FLAT - 1) & ~ENTRY_RECORD_MASK,
-    MAX_PROGRAMS = ENTRY_FLAT / RECORD_MEMORY * CACHE_LINE
+    ENTRY_PROGRAM_MASK = (ENTRY_RAMP - 1) & ~ENTRY_RECORD_MASK,
+    MAX_PROGRAMS = ENTRY_RAMP / RECORD_MEMORY * CACHE_LINE
 };
 
 static inline int32_t program_bits(int number) {

@@ -16,10 +16,7 @@ typedef union lanes {
 } lanes;
 
 WIDE_INLINE lanes vi_spill(vi value) {
-    lanes result = {value};
-    /* Loads from memory beat the lane extractions that the compiler would put in their place. */
-    __asm__("" : "+m"(result));
-    return result;
+    return (lanes){value};
 }
 
 /* The same four words in each 128 bits, in a form that the compiler turns into one constant. */

@@ -101,6 +101,11 @@ WIDE_INLINE vm vi_has(vi value, int32_t bits) {
     return ~vi_is_zero(value & bits);
 }
 
+/* Bit by bit. */
+WIDE_INLINE vi bits_select(int32_t mask, vi if_set, vi otherwise) {
+    return ((if_set ^ otherwise) & mask) ^ otherwise;
+}
+
 WIDE_INLINE vi vi_abs(vi value) {
     return vi_max(value, -value);
 }

@@ -1,5 +1,5 @@
 /* Writing the records of record.h, LANES at a time, and adding them to the bins. */
-#include "pipeline/geometry/setup.h"
+#include "pipeline/geometry/color_ramps.h"
 
 /* Enough for any real ratio of distances, and it keeps products finite. */
 #define MAX_WEIGHT_RATIO 1e12f
@@ -14,56 +14,64 @@ WIDE_INLINE vi lane_places(const binner *sorter, const void *first, int size) {
 }
 
 static void write_large_edges(char *first, int stride, const program *drawn,
-                              const wide_shape *shape) {
+                              const wide_shape *shape, const wide_box *pixels) {
     for (int k = 0; k < 3; k++) {
         const wide_edge *edge = &shape->edges[k];
         store_words(first + k * sizeof(struct large_edge), stride, edge->a, edge->b,
                     edge->through.x, edge->through.y);
     }
-    const wide_point *ends = shape->end_pixels;
+    vi ends[2] = {vi_splat(0), vi_splat(0)};
     if (drawn->scan == SCAN_DDA || drawn->scan == SCAN_BRESENHAM)
-        store_words(first + offsetof(large_edges, end_pixels), stride, ends[0].x, ends[0].y,
-                    ends[1].x, ends[1].y);
+        for (int k = 0; k < 2; k++) ends[k] = pair(shape->end_pixels[k].x, shape->end_pixels[k].y);
+    store_words(first + offsetof(large_edges, box_low), stride, pair(pixels->left, pixels->bottom),
+                pair(pixels->right, pixels->top), ends[0], ends[1]);
 }
 
-WIDE_INLINE void write_coverage(char *first, int stride, const wide_shape *shape, wide_box pixels,
-                                vm small) {
-    vi steps[3], values[3];
+/* The least dot product of a pixel that is inside. */
+WIDE_INLINE vi least_inside(wide_edge edge, wide_box pixels, bool multisampled) {
+    vi value = small_edge_value(edge, pixels.left, pixels.bottom);
+    vi product = halves_dot(pair(edge.a, edge.b), pair(pixels.left, pixels.bottom));
+    return multisampled ? vi_shift_left(product, OC_SUBPIXEL_BITS) - value
+                        : product - (value >> OC_SUBPIXEL_BITS);
+}
+
+/* And the words of the ramp that follow. */
+WIDE_INLINE void write_coverage(char *first, int stride, const program *drawn,
+                                const wide_shape *shape, wide_box pixels, vm small,
+                                const fitted_ramp *ramp) {
+    const vi zero = vi_splat(0);
+    vi steps[2], least[3];
 #pragma GCC unroll 3
     for (int k = 0; k < 3; k++) {
-        steps[k] = vi_select(small, pair(shape->edges[k].a, shape->edges[k].b), vi_splat(0));
-        values[k] = vi_select(small, small_edge_value(shape->edges[k], pixels.left, pixels.bottom),
-                              vi_splat(0));
+        const wide_edge edge = shape->edges[k];
+        if (k < 2) steps[k] = vi_select(small, pair(edge.a, edge.b), zero);
+        least[k] = vi_select(small, least_inside(edge, pixels, drawn->multisampled), zero);
     }
-    store_words(first, stride, steps[0], steps[1], steps[2], values[0]);
-    store_words(first + 4 * sizeof(int32_t), stride, values[1], values[2],
-                pair(pixels.left, pixels.bottom), pair(pixels.right, pixels.top));
+    vi small_box = (pair(pixels.left, pixels.bottom) & 0x00ff00ff) |
+                   vi_shift_left(pair(pixels.right, pixels.top) & 0x00ff00ff, 8);
+    store_words(first, stride, steps[0], steps[1], least[0] - 1, least[1] - 1);
+    store_words(first + offsetof(record, edges.limits[2]), stride, 1 - least[2], small_box,
+                ramp->color, ramp->red_blue_start);
 }
 
-WIDE_INLINE gradient mix_gradients(const gradient shares[2], vf first, vf second) {
-    return (gradient){first * shares[0].dx + second * shares[1].dx,
-                      first * shares[0].dy + second * shares[1].dy};
-}
-
-WIDE_INLINE void write_depth(char *first, int stride, const wide_shape *shape, vi flat_color) {
+WIDE_INLINE void write_depth(char *first, int stride, const wide_shape *shape, vi green_slopes) {
     const corner *const *at = shape->corners;
     gradient slope = mix_gradients(shape->shares, at[1]->z - at[0]->z, at[2]->z - at[0]->z);
     vf4_store_strided(
         first + offsetof(record, depth), stride,
-        (vf4){at[0]->z + shape->depth_offset, slope.dx, slope.dy, vf_from_bits(flat_color)});
+        (vf4){at[0]->z + shape->depth_offset, slope.dx, slope.dy, vf_from_bits(green_slopes)});
 }
 
-WIDE_INLINE void write_origin(char *first, int stride, const wide_shape *shape, gradient weight) {
-    const corner *origin = shape->corners[0];
+WIDE_INLINE void write_origin(char *first, int stride, const corner *origin, gradient last_words) {
     vf4_store_strided(first + offsetof(record, origin_x), stride,
                       (vf4){in_pixels(origin->x - HALF_PIXEL), in_pixels(origin->y - HALF_PIXEL),
-                            weight.dx, weight.dy});
+                            last_words.dx, last_words.dy});
 }
 
 /* Perspective-correct interpolation: a corner's share on the screen counts in proportion to its
- * 1/w. Blinn, "Hyperbolic Interpolation" (1992). */
-WIDE_INLINE void write_varyings(char *first, int stride, const program *drawn,
-                                const wide_shape *shape) {
+ * 1/w. Blinn, "Hyperbolic Interpolation" (1992). Returns the gradient of W. */
+WIDE_INLINE gradient write_varyings(char *first, int stride, const program *drawn,
+                                    const wide_shape *shape) {
     const corner *const *at = shape->corners;
     const int varying_count = drawn->state->varyings.count;
     vf w = 1.0f / at[0]->inverse_w, ratios[2];
@@ -72,8 +80,6 @@ WIDE_INLINE void write_varyings(char *first, int stride, const program *drawn,
         ratios[k] = vf_clamp(at[k + 1]->inverse_w * w, 0, MAX_WEIGHT_RATIO);
         weighted[k] = (gradient){shape->shares[k].dx * ratios[k], shape->shares[k].dy * ratios[k]};
     }
-    write_origin(first, stride, shape,
-                 mix_gradients(shape->shares, ratios[0] - 1.0f, ratios[1] - 1.0f));
 
     vf words[3 * (MAX_VARYINGS + MAX_SCREEN_VALUES) + 3], *end = words;
     for (int i = 0; i < varying_count; i++) {
@@ -90,17 +96,7 @@ WIDE_INLINE void write_varyings(char *first, int stride, const program *drawn,
     char *to = first + offsetof(record, varyings);
     for (const vf *next = words; next < end; next += 4, to += 4 * sizeof(float))
         vf4_store_strided(to, stride, (vf4){next[0], next[1], next[2], next[3]});
-}
-
-WIDE_INLINE vm has_one_color(const corner *const at[3]) {
-    vi differences = vi_splat(0);
-#pragma GCC unroll 4
-    for (int i = 0; i < 4; i++) {
-        vi first = vf_bits(at[0]->varyings[i]);
-        differences |=
-            (first ^ vf_bits(at[1]->varyings[i])) | (first ^ vf_bits(at[2]->varyings[i]));
-    }
-    return vi_is_zero(differences);
+    return mix_gradients(shape->shares, ratios[0] - 1.0f, ratios[1] - 1.0f);
 }
 
 /* Returns the first of LANES records, or NULL. All are written, but the room after the last live
@@ -115,31 +111,28 @@ WIDE_INLINE char *take_records(binner *sorter, vm live, size_t stride) {
     return first;
 }
 
-/* Constants such as 0.3 lie just beside a tie, and the product's own rounding would put them on it.
- * Its error is known exactly, as 255 x = 256 x - x, and says which side they were on. */
-WIDE_INLINE vf exact_byte(vf value) {
-    value = vf_saturate(value);
-    vf product = value * 255.0f, error = (value * 256.0f - product) - value;
-    vm tie = vf_equal(product - vf_floor(product), vf_splat(0.5f));
-    return vf_select(
-        tie, product + vf_select(vf_less(error, vf_splat(0)), vf_splat(-0.5f), vf_splat(0.5f)),
-        product);
-}
-
-WIDE_INLINE vi first_color(const draw_state *state, const wide_shape *shape, vm wanted) {
-    const vf *color = shape->corners[0]->varyings;
-    if (state->varyings.count == 0 || !vm_any(wanted)) return vi_splat(0);
-    return bytes_pack((vf4){exact_byte(color[0]), exact_byte(color[1]), exact_byte(color[2]),
-                            exact_byte(color[3])});
+WIDE_INLINE fitted_ramp fit_ramp(const program *drawn, const wide_shape *shape, vm live, vi size) {
+    const draw_state *state = drawn->state;
+    if (state->varyings.count == 0) return (fitted_ramp){.fits = live};
+    const vm level = has_one_color(shape->corners) & live;
+    fitted_ramp ramp = {0};
+    if (drawn->has_sloping_ramps && vm_any(live & ~level))
+        ramp = fit_sloping_ramp(
+            shape, size, drawn->shape == LINE_SHAPE ? 1.5f + 0.5f * state->pipeline.line.width : 0);
+    if (vm_any(level)) make_level(&ramp, shape->corners[0], level);
+    return ramp;
 }
 
 WIDE_INLINE void note_tiles(const binner *sorter, wide_box pixels, vm live, vm large,
                             struct recorded *set) {
     vi tiles = pair(pixels.left >> TILE_BITS, pixels.bottom >> TILE_BITS);
-    vi crossings = (pixels.left ^ pixels.right) | (pixels.bottom ^ pixels.top);
+    vm right = vi_has(pixels.left ^ pixels.right, TILE_SIZE);
+    vm top = vi_has(pixels.bottom ^ pixels.top, TILE_SIZE);
     set->tiles = vi_spill(halves_dot(tiles, vi_splat(1 | sorter->tiles_across << 16)));
     set->live = vm_bits(live);
-    set->in_one_tile = vm_bits(vi_less(crossings, vi_splat(TILE_SIZE)) & live & ~large);
+    set->crosses_right = vm_bits(right);
+    set->crosses_top = vm_bits(top);
+    set->in_one_tile = vm_bits(live & ~(large | right | top));
 }
 
 void WIDE(write_records)(front_end *front, shape_kind kind, const wide_shape *shape,
@@ -148,38 +141,58 @@ void WIDE(write_records)(front_end *front, shape_kind kind, const wide_shape *sh
     const program *drawn = state->programs[kind];
     const wide_box whole = shape->pixels, pixels = wide_box_within(whole, state->view.scanned);
     vm live = shape->live & ~wide_box_is_empty(pixels);
-    vm small = vi_less(vi_max(whole.right - whole.left, whole.top - whole.bottom),
-                       vi_splat(SMALL_SHAPE_PIXELS));
+    vi size = vi_max(whole.right - whole.left, whole.top - whole.bottom);
+    vm small = vi_less(size, vi_splat(SMALL_SHAPE_PIXELS));
     vm large = drawn->scan == SCAN_EDGE_FUNCTIONS ? live & ~small : live;
-    vm flat = state->varyings.count ? has_one_color(shape->corners) & live : live;
+    const fitted_ramp ramp = fit_ramp(drawn, shape, live, size);
 
-    const bool has_varyings = !drawn->only_interpolates_color || vm_any(live & ~flat);
+    const bool has_varyings = !drawn->only_interpolates_color || vm_any(live & ~ramp.fits);
     const int prefix = vm_any(large) ? sizeof(large_edges) : 0;
     const int stride = prefix + (has_varyings ? drawn->record_size : (int)sizeof(record));
     char *first = take_records(front->sorter, live, (size_t)stride);
     if (!first) return;
-    if (prefix) write_large_edges(first, stride, drawn, shape);
+    if (prefix) write_large_edges(first, stride, drawn, shape, &pixels);
     first += prefix;
-    write_coverage(first, stride, shape, pixels, small);
-    write_depth(first, stride, shape, first_color(state, shape, flat));
-    if (has_varyings)
-        write_varyings(first, stride, drawn, shape);
-    else
-        write_origin(first, stride, shape, (gradient){vf_splat(0), vf_splat(0)});
+    write_coverage(first, stride, drawn, shape, pixels, small, &ramp);
+    write_depth(first, stride, shape, ramp.green_slopes);
+    gradient last_words = {vf_from_bits(ramp.red_blue_slopes[0]),
+                           vf_from_bits(ramp.red_blue_slopes[1])};
+    if (has_varyings) {
+        const gradient weight = write_varyings(first, stride, drawn, shape);
+        const vm ramps = ramp.fits & vm_splat(drawn->has_sloping_ramps);
+        last_words = (gradient){vf_select(ramps, last_words.dx, weight.dx),
+                                vf_select(ramps, last_words.dy, weight.dy)};
+    }
+    write_origin(first, stride, shape->corners[0], last_words);
 
     vi entries = lane_places(front->sorter, first, stride) | program_bits(drawn->number);
     entries = vi_select(large, entries | ENTRY_LARGE, entries);
-    entries = vi_select(flat, entries | ENTRY_FLAT, entries);
+    entries = vi_select(ramp.fits, entries | ENTRY_RAMP, entries);
     struct recorded *set = &made->sets[made->count++];
     set->entries = vi_spill(entries);
     note_tiles(front->sorter, pixels, live, large, set);
+}
+
+static void bin_across_tiles(binner *sorter, const struct recorded *set, unsigned lane) {
+    const int32_t entry = set->entries.at[lane], tile = set->tiles.at[lane];
+    if (entry & ENTRY_LARGE) {
+        const large_edges *shape = large_edges_of(entry_record(sorter->records->base, entry));
+        oc_bins_add_area(sorter, entry, large_box(shape), shape);
+        return;
+    }
+    const bool right = set->crosses_right >> lane & 1, top = set->crosses_top >> lane & 1;
+    bins_add(sorter, tile, entry);
+    bins_add(sorter, tile + right + (top ? sorter->tiles_across : 0), entry);
+    if (!(right & top)) return;
+    bins_add(sorter, tile + 1, entry);
+    bins_add(sorter, tile + sorter->tiles_across, entry);
 }
 
 WIDE_INLINE void bin_record(binner *sorter, const struct recorded *set, unsigned lane) {
     if (set->in_one_tile >> lane & 1)
         bins_add(sorter, set->tiles.at[lane], set->entries.at[lane]);
     else
-        oc_bins_add_shape(sorter, set->entries.at[lane]);
+        bin_across_tiles(sorter, set, lane);
 }
 
 void WIDE(bin_records)(front_end *front, const recorded_shapes *made, unsigned chosen_lanes) {

@@ -11,6 +11,11 @@ typedef struct gradient {
     vf dx, dy;
 } gradient;
 
+WIDE_INLINE gradient mix_gradients(const gradient shares[2], vf first, vf second) {
+    return (gradient){first * shares[0].dx + second * shares[1].dx,
+                      first * shares[0].dy + second * shares[1].dy};
+}
+
 /* Linear on the screen. */
 typedef struct screen_value {
     vf at_origin;
@@ -36,6 +41,7 @@ typedef struct recorded_shapes {
     struct recorded {
         lanes entries, tiles; /* the tile is the bottom left one */
         unsigned live, in_one_tile;
+        unsigned crosses_right, crosses_top; /* into the next tile, if it is small */
     } sets[1 + 6 + 3];
 } recorded_shapes;
 

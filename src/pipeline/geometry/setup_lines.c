@@ -99,7 +99,7 @@ vi WIDE(set_up_lines)(front_end *front, const corner *start, const corner *end, 
                       vf depth_offset, recorded_shapes *made) {
     const program *stroke = front->state->programs[LINE_SHAPE];
     const float width = front->state->pipeline.line.width;
-    const int whole_width = max_int((int)(width + 0.5f), 1);
+    const int pixels_wide = whole_width(&front->state->pipeline.line);
     wide_point from = corner_point(start), to = corner_point(end);
     line_steps steps = diamond_steps(from, to);
 
@@ -111,13 +111,13 @@ vi WIDE(set_up_lines)(front_end *front, const corner *start, const corner *end, 
     shape.shares[1] = (gradient){0};
     shape.depth_offset = depth_offset;
     if (stroke->scan != SCAN_EDGE_FUNCTIONS) {
-        steps = join_pixels(&shape, from, to, whole_width);
+        steps = join_pixels(&shape, from, to, pixels_wide);
     } else if (stroke->smooth) {
         /* Along the minor axis, a diagonal band is wider by the square root of 2. */
         make_band(&shape, from, to, steps, (int)((width + 1) * (HALF_PIXEL * M_SQRT2)) + 1);
         measure_rectangle(&shape, from, to, width);
     } else if (!stroke->multisampled) {
-        make_band(&shape, from, to, steps, whole_width * HALF_PIXEL);
+        make_band(&shape, from, to, steps, pixels_wide * HALF_PIXEL);
         keep_to_steps(&shape.pixels, steps);
     }
     if (stroke->stippled)

@@ -16,7 +16,7 @@ static void begin_program(tile *into, const program *drawn) {
     if (drawn->colors && !drawn->opaque) WIDE(shade_visible)(into);
     if (drawn->planes_used & ~into->loaded) WIDE(load_planes)(into, drawn->planes_used);
     into->changed |= drawn->planes_written;
-    if (drawn->opaque && drawn->colors) into->unshaded = program_bits(drawn->number);
+
     into->plain.drawn = drawn;
     into->counts = drawn->state->pipeline.uncounted ? &into->ignored : into->totals;
 }
@@ -47,6 +47,8 @@ static int draw_entries(tile *into, const int32_t *entries, int *current_program
         WIDE(scan_classically)(into, drawn, entries[0]);
     else if (entries[0] & ENTRY_LARGE)
         WIDE(scan_large_shape)(into, drawn, entries[0]);
+    else if (drawn->steps_along_lines)
+        WIDE(scan_thin_lines)(into, drawn, entries, count);
     else
         WIDE(scan_small_shapes)(into, drawn, entries, count);
     return count;

@@ -105,6 +105,11 @@ WIDE_INLINE vf value_at(vf3 plane, located at) {
     return plane.x + change_from_origin(plane, at);
 }
 
+WIDE_INLINE vi color_at(const vf3 planes[4], located at) {
+    return color_pack(value_at(planes[0], at), value_at(planes[1], at), value_at(planes[2], at),
+                      value_at(planes[3], at));
+}
+
 /* The stage `locate` must have run. */
 WIDE_INLINE void interpolate(record_reader from, ptrdiff_t i, int first, int count, vf *values) {
     vf3 planes[4];

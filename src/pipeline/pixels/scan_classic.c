@@ -24,8 +24,10 @@ static void mark_span(void *plot, int y, int x_begin, int x_end) {
     mark(plot, (box){x_begin, y, x_end - 1, y});
 }
 
-static void scan_line(plotter *plot, const program *drawn, const oc_scan_point ends[2]) {
-    int width = max_int((int)(drawn->state->pipeline.line.width + 0.5f), 1), low = -(width / 2),
+static void scan_line(plotter *plot, const program *drawn, const int32_t pairs[2]) {
+    const oc_scan_point ends[2] = {{(int16_t)pairs[0], pairs[0] >> 16},
+                                   {(int16_t)pairs[1], pairs[1] >> 16}};
+    int width = whole_width(&drawn->state->pipeline.line), low = -(width / 2),
         high = low + width - 1;
     bool steep = abs(ends[1].x - ends[0].x) < abs(ends[1].y - ends[0].y);
     plot->brush = steep ? (box){low, 0, high, 0} : (box){0, low, 0, high};
@@ -62,14 +64,15 @@ static void scan_into_rows(const tile *into, const program *drawn, const record 
 void WIDE(scan_classically)(tile *into, const program *drawn, int32_t entry) {
     const scan_mode mode = {drawn->opaque, into->samples == 1 ? 1 : MAX_SAMPLES};
     const record *shape = entry_record(into->records, entry);
-    const box area = blocks_of(into, shape);
+    const box area = blocks_of(into, large_edges_of(shape));
     uint64_t rows[MAX_SAMPLES][TILE_SIZE];
     scan_into_rows(into, drawn, shape, rows);
 
     scanner scan = open_scanner(mode, into, drawn);
+    scan.mark = defer_shading(into, drawn);
     for (int y = area.bottom; y <= area.top; y += BLOCK_HEIGHT) {
         for (int x = area.left; x <= area.right; x += BLOCK_WIDTH) {
-            vm in_box = is_inside(box_signs(shape, into->pixels + pair_of(x, y)), vi_splat(0)),
+            vm in_box = is_inside(box_signs(large_edges_of(shape), into->pixels + pair_of(x, y))),
                covered[MAX_SAMPLES] = {0};
             for (int sample = 0; sample < mode.samples; sample++) {
                 unsigned bits = 0;

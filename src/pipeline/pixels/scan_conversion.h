@@ -20,6 +20,15 @@ typedef struct scan_mode {
      : (drawn)->opaque ? function((scan_mode){true, MAX_SAMPLES}, __VA_ARGS__)                     \
                           : function((scan_mode){false, MAX_SAMPLES}, __VA_ARGS__))
 
+/* What an opaque shape leaves where it is in front. */
+typedef enum mark_kind {
+    NO_MARK,
+    LEVEL_COLOR,
+    RAMP_COLOR,
+    ITS_ENTRY,
+    COLOR_OR_ENTRY /* a ramp's colour, in place of any entry; another shape's entry */
+} mark_kind;
+
 /* Copies for the loops to keep in registers. */
 typedef struct scanner {
     tile *into;
@@ -29,7 +38,8 @@ typedef struct scanner {
     vi passed;         /* a count for each lane */
     ptrdiff_t batched; /* the count of the tile's plain batch */
     float depth_limits[2];
-    bool multisampled, equal_passes, tests_depth, writes_depth, colors;
+    bool multisampled, equal_passes, tests_depth, writes_depth;
+    mark_kind mark;
 } scanner;
 
 WIDE_INLINE scanner open_scanner(scan_mode mode, tile *into, const program *drawn) {
@@ -46,7 +56,21 @@ WIDE_INLINE scanner open_scanner(scan_mode mode, tile *into, const program *draw
                      .tests_depth = mode.opaque || drawn->scan_removes_hidden,
                      .writes_depth = mode.opaque || (drawn->scan_finishes_tests &&
                                                      !state->pipeline.depth.read_only),
-                     .colors = drawn->colors};
+                     .mark = NO_MARK};
+}
+
+/* The cheapest that suits some shapes of an opaque program. */
+WIDE_INLINE mark_kind choose_mark(tile *into, const program *drawn, bool all_ramps,
+                                  bool all_level) {
+    if (!drawn->colors) return NO_MARK;
+    if (!drawn->paints_ramps || !all_ramps) into->unshaded = program_bits(drawn->number);
+    if (!drawn->paints_ramps) return ITS_ENTRY;
+    return into->unshaded ? COLOR_OR_ENTRY : all_level ? LEVEL_COLOR : RAMP_COLOR;
+}
+
+/* The same for shapes that are marked with their entries, whatever they are. */
+WIDE_INLINE mark_kind defer_shading(tile *into, const program *drawn) {
+    return drawn->opaque && choose_mark(into, drawn, false, false) ? ITS_ENTRY : NO_MARK;
 }
 
 WIDE_INLINE void close_scanner(const scanner *scan) {
@@ -64,6 +88,7 @@ typedef struct visit {
     const record *shape;
     ptrdiff_t place;
     position at;
+    vi pixels; /* only for a mark that has a ramp's colour */
 } visit;
 
 WIDE_INLINE vm keep_nearer(const scanner *scan, const visit *block, vf centre, int sample,
@@ -73,13 +98,22 @@ WIDE_INLINE vm keep_nearer(const scanner *scan, const visit *block, vf centre, i
     vf stored = vf_from_bits(vi_load(depths));
     vm nearer =
         covered & (scan->equal_passes ? vf_less_equal(depth, stored) : vf_less(depth, stored));
-    /* The next shape may be waiting for this, so it does not wait for the comparison. */
-    if (scan->writes_depth)
-        vi_store(depths, vf_bits(vf_select(covered, vf_min(depth, stored), stored)));
+    if (scan->writes_depth) vi_store(depths, vf_bits(vf_select(nearer, depth, stored)));
     return nearer;
 }
 
-/* An opaque shape only leaves its entry where it is in front. Any other joins the batch. */
+WIDE_INLINE void leave_mark(const scanner *scan, const visit *block, int sample, vm in_front) {
+    int32_t *colors = block_words(scan->into, COLOR_PLANE, sample, block->place);
+    int32_t *entries = block_words(scan->into, ENTRY_PLANE, sample, block->place);
+    if (scan->mark == LEVEL_COLOR) vi_store_where(colors, in_front, vi_splat(block->shape->color));
+    if (scan->mark == ITS_ENTRY) vi_store_where(entries, in_front, vi_splat(block->entry));
+    if (scan->mark == RAMP_COLOR || scan->mark == COLOR_OR_ENTRY)
+        vi_store_where(colors, in_front, ramp_color(splat_ramp(block->shape), block->pixels));
+    if (scan->mark == COLOR_OR_ENTRY)
+        vi_store_where(entries, in_front, vi_splat(block->entry & ENTRY_RAMP ? 0 : block->entry));
+}
+
+/* An opaque shape only leaves a mark where it is in front. Any other joins the batch. */
 WIDE_INLINE void cover_block(scan_mode mode, scanner *scan, const visit *block, const vm *covered) {
     batch *blocks = &scan->into->plain;
     const ptrdiff_t slot = scan->batched;
@@ -91,11 +125,10 @@ WIDE_INLINE void cover_block(scan_mode mode, scanner *scan, const visit *block, 
                                     : covered[sample];
         scan->passed = vi_increment_where(scan->passed, left);
         any |= left;
-        if (!mode.opaque)
+        if (mode.opaque)
+            leave_mark(scan, block, sample, left);
+        else
             blocks->covered[slot][sample] = left;
-        else if (scan->colors)
-            vi_store_where(block_words(scan->into, ENTRY_PLANE, sample, block->place), left,
-                           vi_splat(block->entry));
     }
     if (mode.opaque) return;
     blocks->places[slot] = (int32_t)block->place;
@@ -109,9 +142,9 @@ WIDE_INLINE void cover_block(scan_mode mode, scanner *scan, const visit *block, 
 
 /* The part of a shape's box that is in the tile, relative to the tile, from the start of a block.
  */
-WIDE_INLINE box blocks_of(const tile *into, const record *shape) {
-    box area = box_move(box_intersect(record_box(shape), into->area), -into->area.left,
-                        -into->area.bottom);
+WIDE_INLINE box blocks_of(const tile *into, const large_edges *shape) {
+    box area =
+        box_move(box_intersect(large_box(shape), into->area), -into->area.left, -into->area.bottom);
     return (box){area.left & -BLOCK_WIDTH, area.bottom & -BLOCK_HEIGHT, area.right, area.top};
 }
 
@@ -125,13 +158,13 @@ WIDE_INLINE bool needs_box(const scanner *scan) {
 }
 
 /* Has a sign bit set for a pixel outside the shape's box. */
-WIDE_INLINE vi box_signs(const record *shape, vi pixels) {
+WIDE_INLINE vi box_signs(const large_edges *shape, vi pixels) {
     const vi low = vi_splat(shape->box_low), high = vi_splat(shape->box_high);
     return halves_subtract(pixels, low) | halves_subtract(high, pixels);
 }
 
-WIDE_INLINE vm is_inside(vi box_signs, vi edge_signs) {
-    return vi_is_zero((box_signs & SIGN_BITS) | (edge_signs & INT32_MIN));
+WIDE_INLINE vm is_inside(vi box_signs) {
+    return vi_is_zero(box_signs & SIGN_BITS);
 }
 
 #endif

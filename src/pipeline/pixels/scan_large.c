@@ -66,7 +66,7 @@ WIDE_INLINE void scan_by_edges(scan_mode mode, scanner *scan, visit *block,
         along_row[k] = vi_lane_numbers() * (BLOCK_WIDTH * edges[k].a) + edges[k].values[0];
         crossing |= edges[k].a | edges[k].b;
     }
-    const box area = blocks_of(scan->into, block->shape);
+    const box area = blocks_of(scan->into, given);
     const bool boxed = needs_box(scan);
     if (!crossing && !boxed) {
         scan_whole_tile(mode, scan, block);
@@ -92,9 +92,7 @@ WIDE_INLINE void scan_by_edges(scan_mode mode, scanner *scan, visit *block,
                 vm covered[MAX_SAMPLES], in_box = vm_splat(true);
                 if (boxed)
                     in_box = is_inside(
-                        box_signs(block->shape,
-                                  scan->pixels + corner_at(scan->into, block->place)->pair),
-                        vi_splat(0));
+                        box_signs(given, scan->pixels + corner_at(scan->into, block->place)->pair));
 #pragma GCC unroll 4
                 for (int sample = 0; sample < mode.samples; sample++) {
                     vi edge_signs = vi_splat(0);
@@ -112,6 +110,7 @@ WIDE_INLINE void scan_by_edges(scan_mode mode, scanner *scan, visit *block,
 
 WIDE_INLINE void scan_large(scan_mode mode, tile *into, const program *drawn, int32_t entry) {
     scanner scan = open_scanner(mode, into, drawn);
+    scan.mark = defer_shading(into, drawn) ? ITS_ENTRY : NO_MARK;
     const record *stored = entry_record(into->records, entry);
     /* A copy, so that the compiler need not fear the stores to the tile. */
     const record shape = *stored;

@@ -2,29 +2,13 @@
  * the blocks of many shapes are first listed, LANES at a time, and then scanned in one long loop.
  */
 #include "pipeline/pixels/scan_conversion.h"
+#include "pipeline/pixels/small_shapes.h"
 
 /* A group is LANES blocks, arranged as the pixels of a block are. */
 enum { GROUP_WIDTH = BLOCK_WIDTH * BLOCK_WIDTH, GROUP_HEIGHT = BLOCK_HEIGHT * BLOCK_HEIGHT };
 
-/* A box whose width and height add up to more pixels has its blocks tested against the edges. */
-enum { WORTH_TESTING = 16 };
-
 /* Scanning these gives the next records time to arrive in the cache. */
 enum { ENOUGH_LISTED = 48 };
-
-WIDE_INLINE void load_edges(const record *shape, vi steps[3], vi values[3]) {
-#pragma GCC unroll 3
-    for (int k = 0; k < 3; k++) {
-        steps[k] = vi_splat(shape->edge_steps[k]);
-        values[k] = vi_splat(shape->edge_values[k]);
-    }
-}
-
-/* In subpixels, as pairs. */
-WIDE_INLINE vi offsets_in_box(const record *shape, vi pixels) {
-    return halves_multiply(halves_subtract(pixels, vi_splat(shape->box_low)),
-                           vi_splat(pair_of(OC_SUBPIXELS, OC_SUBPIXELS)));
-}
 
 WIDE_INLINE void scan_listed(scan_mode mode, scanner *scan, ptrdiff_t count, bool boxed) {
     const tile *into = scan->into;
@@ -34,26 +18,22 @@ WIDE_INLINE void scan_listed(scan_mode mode, scanner *scan, ptrdiff_t count, boo
         const block_corner *corner = in_register(corner_at(into, block.place));
         block.shape = in_register(entry_record(records, block.entry));
         block.at = position_at(scan->first_block, corner);
+        block.pixels = scan->pixels + corner->pair;
 
-        vi steps[3], values[3], pixels = scan->pixels + corner->pair;
-        vi offsets = offsets_in_box(block.shape, pixels);
-        vi outside_box = boxed ? box_signs(block.shape, pixels) : vi_splat(0);
-        load_edges(block.shape, steps, values);
+        const small_edges edges = splat_edges(&block.shape->edges);
         vm covered[MAX_SAMPLES];
 #pragma GCC unroll 4
         for (int sample = 0; sample < mode.samples; sample++) {
-            vi at = scan->multisampled
-                        ? halves_add(offsets, vi_splat(pair_of(sample_x[sample], sample_y[sample])))
-                        : offsets;
-            covered[sample] = is_inside(outside_box, small_edge_signs(steps, values, at));
+            covered[sample] = scan->multisampled ? has_sample(&edges, block.pixels,
+                                                              sample_x[sample], sample_y[sample])
+                                                 : has_centre(&edges, block.pixels);
+            if (boxed) covered[sample] &= is_inside(small_box_signs(block.shape, block.pixels));
         }
         cover_block(mode, scan, &block, covered);
     }
 }
 
-WIDE_INLINE void scan_listed_as(scan_mode mode, scanner *scan, ptrdiff_t count, bool colors,
-                                bool equal_passes) {
-    scan->colors = colors;
+WIDE_INLINE void scan_with_test(scan_mode mode, scanner *scan, ptrdiff_t count, bool equal_passes) {
     scan->equal_passes = equal_passes;
     if (needs_box(scan))
         scan_listed(mode, scan, count, true);
@@ -61,79 +41,90 @@ WIDE_INLINE void scan_listed_as(scan_mode mode, scanner *scan, ptrdiff_t count, 
         scan_listed(mode, scan, count, false);
 }
 
+WIDE_INLINE void scan_with_mark(scan_mode mode, scanner *scan, ptrdiff_t count, mark_kind mark) {
+    scan->mark = mark;
+    if (scan->equal_passes)
+        scan_with_test(mode, scan, count, true);
+    else
+        scan_with_test(mode, scan, count, false);
+}
+
 /* Gives each state a loop that does not test it. */
-WIDE_INLINE void scan_listed_in_state(scan_mode mode, scanner *scan, ptrdiff_t count) {
-    switch (2 * scan->colors + scan->equal_passes) {
-    case 0: scan_listed_as(mode, scan, count, false, false); break;
-    case 1: scan_listed_as(mode, scan, count, false, true); break;
-    case 2: scan_listed_as(mode, scan, count, true, false); break;
-    default: scan_listed_as(mode, scan, count, true, true);
+WIDE_INLINE void scan_opaque(scan_mode mode, scanner *scan, ptrdiff_t count, mark_kind mark) {
+    switch (mark) {
+    case NO_MARK: scan_with_mark(mode, scan, count, NO_MARK); break;
+    case LEVEL_COLOR: scan_with_mark(mode, scan, count, LEVEL_COLOR); break;
+    case RAMP_COLOR: scan_with_mark(mode, scan, count, RAMP_COLOR); break;
+    case ITS_ENTRY: scan_with_mark(mode, scan, count, ITS_ENTRY); break;
+    default: scan_with_mark(mode, scan, count, COLOR_OR_ENTRY);
     }
 }
 
-/* Moves each edge's E to the corner of a block where it is greatest, which is the one that its
- * normal points to. A block is then wholly outside the edge if its first pixel is. */
-WIDE_INLINE void widen_to_blocks(scan_mode mode, const vi steps[3], vi values[3]) {
-    const int reach = mode.samples > 1 ? SAMPLE_REACH : 0;
-    const vi near = vi_splat(pair_of(-reach, -reach));
-    const vi span = vi_splat(pair_of((BLOCK_WIDTH - 1) * OC_SUBPIXELS + 2 * reach,
-                                     (BLOCK_HEIGHT - 1) * OC_SUBPIXELS + 2 * reach));
-#pragma GCC unroll 3
-    for (int k = 0; k < 3; k++) {
-        vi rising = vi_shift_right(~steps[k] & SIGN_BITS, 15);
-        values[k] += halves_dot(steps[k], halves_add(near, halves_multiply(rising, span)));
-    }
+/* How much greater than at a block's first pixel an edge's dot product gets. That is at the corner
+ * which its normal points to. */
+WIDE_INLINE vi rise_in_block(vi steps, bool multisampled) {
+    const int unit = multisampled ? OC_SUBPIXELS : 1, reach = multisampled ? SAMPLE_REACH : 0;
+    const vi span = vi_splat(
+        pair_of((BLOCK_WIDTH - 1) * unit + 2 * reach, (BLOCK_HEIGHT - 1) * unit + 2 * reach));
+    const vi rising = vi_shift_right(~steps & SIGN_BITS, 15);
+    return halves_dot(steps,
+                      halves_add(vi_splat(pair_of(-reach, -reach)), halves_multiply(rising, span)));
 }
 
-/* The boxes of LANES shapes, cut to the tile and widened to the start of a block. */
-typedef struct boxes {
-    lanes places; /* of the first block */
-    lanes spans;  /* pairs: pixels from its corner to the last pixel */
-    unsigned big; /* more than one group, or worth testing */
-} boxes;
+/* What it takes to list the blocks of LANES shapes. */
+typedef struct outlines {
+    lanes places, corners;     /* of the first block; its first pixel, in the window */
+    lanes spans;               /* pairs: pixels from there to the last pixel */
+    lanes steps[2], limits[3]; /* a block is wholly outside if its first pixel is */
+    unsigned big;              /* more than one group */
+} outlines;
 
-WIDE_INLINE void find_boxes(const tile *into, vi entries, boxes *found) {
-    lanes offsets = vi_spill(entries & ENTRY_RECORD_MASK);
-    vi low, high, zero = vi_splat(0), last = vi_splat(TILE_SIZE - 1);
-    vi_gather_pairs(into->records + offsetof(record, box_low), &offsets, &low, &high);
-    vi left = vi_max((low & 0xffff) - into->area.left, zero) & -BLOCK_WIDTH;
-    vi bottom = vi_max((low >> 16) - into->area.bottom, zero) & -BLOCK_HEIGHT;
-    vi across = vi_min((high & 0xffff) - into->area.left, last) - left;
-    vi up = vi_min((high >> 16) - into->area.bottom, last) - bottom;
-    vi room = (GROUP_WIDTH - 1 - across) | (GROUP_HEIGHT - 1 - up) | (WORTH_TESTING - across - up);
+WIDE_INLINE void find_outlines(const scanner *scan, const small_shapes *shapes, outlines *found) {
+    const box area = scan->into->area;
+    const vi left = shapes->left & -BLOCK_WIDTH, bottom = shapes->bottom & -BLOCK_HEIGHT;
+    const vi across = shapes->right - left, up = shapes->top - bottom;
     found->places = vi_spill(vi_shift_left(bottom, TILE_BITS) + left * BLOCK_HEIGHT);
+    found->corners = vi_spill((left | vi_shift_left(bottom, 16)) + pair_of(area.left, area.bottom));
     found->spans = vi_spill(across | vi_shift_left(up, 16));
-    found->big = vm_bits(vi_less(room, zero));
-}
+    found->big = vm_bits(vi_less(vi_splat(GROUP_WIDTH - 1), across) |
+                         vi_less(vi_splat(GROUP_HEIGHT - 1), up));
 
-WIDE_INLINE vi group_corners(void) {
-    return lane_x() * BLOCK_WIDTH | vi_shift_left(lane_y() * BLOCK_HEIGHT, 16);
-}
-
-WIDE_INLINE ptrdiff_t list_group(tile *into, int32_t entry, int32_t place, int32_t span,
-                                 vi edge_signs, ptrdiff_t count) {
-    vi places = (lane_y() * (BLOCK_HEIGHT * TILE_SIZE) + lane_x() * LANES) + place;
-    vi_store(into->listed_entries + count, vi_splat(entry));
-    return count + vi_compress(into->listed_places + count,
-                               is_inside(span - group_corners(), edge_signs), places);
-}
-
-WIDE_INLINE ptrdiff_t list_big_shape(scan_mode mode, tile *into, int32_t entry, int32_t place,
-                                     int32_t span, ptrdiff_t count) {
-    const record *shape = entry_record(into->records, entry);
-    const vi pixels = group_corners() + corner_at(into, place)->pair +
-                      pair_of(into->area.left, into->area.bottom);
-    const vi first_offsets = offsets_in_box(shape, pixels);
-    vi steps[3], values[3];
-    load_edges(shape, steps, values);
-    widen_to_blocks(mode, steps, values);
-    for (int y = 0; y <= span >> 16; y += GROUP_HEIGHT) {
-        for (int x = 0; x <= (span & 0xffff); x += GROUP_WIDTH) {
-            vi offsets = halves_add(first_offsets, vi_splat(pair_of(x, y) * OC_SUBPIXELS));
-            count = list_group(into, entry, place + place_of(x, y), span - pair_of(x, y),
-                               small_edge_signs(steps, values, offsets), count);
-        }
+    const vi *steps = shapes->edges.steps, *limits = shapes->edges.limits;
+    const vi third_steps = halves_subtract(vi_splat(0), halves_add(steps[0], steps[1]));
+#pragma GCC unroll 2
+    for (int k = 0; k < 2; k++) {
+        found->steps[k] = vi_spill(steps[k]);
+        found->limits[k] = vi_spill(limits[k] - rise_in_block(steps[k], scan->multisampled));
     }
+    found->limits[2] = vi_spill(limits[2] + rise_in_block(third_steps, scan->multisampled));
+}
+
+/* The group that starts so many pixels from the first block of the shape in `lane`. */
+WIDE_INLINE ptrdiff_t list_group(const scanner *scan, const outlines *found, ptrdiff_t lane,
+                                 int32_t entry, int x, int y, ptrdiff_t count) {
+    const small_edges edges = {
+        {vi_splat(found->steps[0].at[lane]), vi_splat(found->steps[1].at[lane])},
+        {vi_splat(found->limits[0].at[lane]), vi_splat(found->limits[1].at[lane]),
+         vi_splat(found->limits[2].at[lane])}};
+    const vi offsets =
+        (lane_x() * BLOCK_WIDTH | vi_shift_left(lane_y() * BLOCK_HEIGHT, 16)) + pair_of(x, y);
+    const vi places = lane_y() * (BLOCK_HEIGHT * TILE_SIZE) + lane_x() * LANES + place_of(x, y);
+    const vi pixels = offsets + found->corners.at[lane];
+    const vm touched =
+        is_inside(found->spans.at[lane] - offsets) &
+        (scan->multisampled ? has_sample(&edges, pixels, 0, 0) : has_centre(&edges, pixels));
+    vi_store(scan->into->listed_entries + count, vi_splat(entry));
+    return count +
+           vi_compress(scan->into->listed_places + count, touched, places + found->places.at[lane]);
+}
+
+WIDE_INLINE ptrdiff_t list_shape(const scanner *scan, const outlines *found, ptrdiff_t lane,
+                                 int32_t entry, ptrdiff_t count) {
+    if (!(found->big >> lane & 1)) return list_group(scan, found, lane, entry, 0, 0, count);
+    const int32_t span = found->spans.at[lane];
+    for (int y = 0; y <= span >> 16; y += GROUP_HEIGHT)
+        for (int x = 0; x <= (span & 0xffff); x += GROUP_WIDTH)
+            count = list_group(scan, found, lane, entry, x, y, count);
     return count;
 }
 
@@ -142,28 +133,27 @@ WIDE_INLINE void scan_small(scan_mode mode, tile *into, const program *drawn,
     scanner scan = open_scanner(mode, into, drawn);
     const char *records = into->records;
     ptrdiff_t count = 0;
-    for (int first = 0, lane; first < total; first += lane) {
-        boxes found;
-        find_boxes(into, vi_load(entries + first), &found);
-        const int end = min_int(total - first, LANES);
+    bool all_ramps = true, all_level = true;
+    for (ptrdiff_t first = 0, lane; first < total; first += lane) {
+        const small_shapes shapes = gather_shapes(into, vi_load(entries + first));
+        const int end = min_int(total - (int)first, LANES);
+        all_ramps &= !vm_any(vm_first(end) & ~shapes.ramps);
+        all_level &= !vm_any(vm_first(end) & ~shapes.level);
+        outlines found;
+        find_outlines(&scan, &shapes, &found);
         for (lane = 0; lane < end && count < LISTED_BLOCKS; lane++) {
-            const char *coming = entry_record(records, entries[first + lane + ENTRIES_AHEAD]);
-            __builtin_prefetch(coming);
-            __builtin_prefetch(coming + CACHE_LINE, 0, 2);
-            if (found.big >> lane & 1) {
-                count = list_big_shape(mode, into, entries[first + lane], found.places.at[lane],
-                                       found.spans.at[lane], count);
-            } else {
-                count = list_group(into, entries[first + lane], found.places.at[lane],
-                                   found.spans.at[lane], vi_splat(0), count);
-            }
+            prefetch_record(records, entries + first + lane);
+            count = list_shape(&scan, &found, lane, entries[first + lane], count);
         }
         if (count < ENOUGH_LISTED && first + lane < total) continue;
-        if (mode.opaque && mode.samples == 1)
-            scan_listed_in_state(mode, &scan, count);
-        else
+        if (mode.opaque && mode.samples == 1) {
+            scan_opaque(mode, &scan, count, choose_mark(into, drawn, all_ramps, all_level));
+        } else {
+            scan.mark = defer_shading(into, drawn) ? ITS_ENTRY : NO_MARK;
             scan_listed(mode, &scan, count, true);
+        }
         count = 0;
+        all_ramps = all_level = true;
     }
     close_scanner(&scan);
 }

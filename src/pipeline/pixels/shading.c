@@ -1,5 +1,6 @@
 /* Stages that give a fragment its colour, apart from texturing. */
 #include "pipeline/pixels/fragment_stages.h"
+#include "pipeline/pixels/small_shapes.h"
 #include "pipeline/shaders.h"
 
 /* A pixel's centre may lie outside a multisampled shape, and outside a small one the varyings are
@@ -7,15 +8,13 @@
  * those that are left in the batch depend on what else had been drawn by then. */
 static position centroid(batch *blocks, ptrdiff_t i, position centre) {
     vf4 words[2];
-    read_record(any_reader(blocks), i, offsetof(record, edge_steps), 2, words);
-    vi steps[3] = {vf_bits(words[0].x), vf_bits(words[0].y), vf_bits(words[0].z)};
-    vi values[3] = {vf_bits(words[0].w), vf_bits(words[1].x), vf_bits(words[1].y)};
-    vi offsets = vi_shift_left(block_pixels(blocks, i) - vf_bits(words[1].z), OC_SUBPIXEL_BITS);
+    read_record(any_reader(blocks), i, offsetof(record, edges), 2, words);
+    const small_edges edges = unpack_edges(words);
 
     vf x = vf_splat(0), y = x, total = x;
+#pragma GCC unroll 4
     for (int sample = 0; sample < MAX_SAMPLES; sample++) {
-        vi at = halves_add(offsets, vi_splat(pair_of(sample_x[sample], sample_y[sample])));
-        vm inside = ~vi_less(small_edge_signs(steps, values, at), vi_splat(0));
+        vm inside = has_sample(&edges, block_pixels(blocks, i), sample_x[sample], sample_y[sample]);
         x = vf_select(inside, x + (float)sample_x[sample], x);
         y = vf_select(inside, y + (float)sample_y[sample], y);
         total = vf_select(inside, total + (float)OC_SUBPIXELS, total);
@@ -47,27 +46,57 @@ STAGE(locate) {
         WITH_READER(blocks, locate_blocks, false);
 }
 
-WIDE_INLINE vi flat_color(record_reader from, ptrdiff_t i) {
+/* Only the classic algorithms leave a sloping ramp to a mixed batch. */
+static vi mixed_ramp_color(record_reader from, ptrdiff_t i) {
+    vf4 words[3];
+    read_record(from, i, offsetof(record, edges.limits[2]), 3, words);
+    const wide_ramp ramp = {vf_bits(words[0].z),
+                            vf_bits(words[0].w),
+                            vf_bits(words[1].w),
+                            {vf_bits(words[2].z), vf_bits(words[2].w)}};
+    return ramp_color(ramp, block_pixels(from.blocks, i));
+}
+
+WIDE_INLINE vi color_of_ramp(record_reader from, ptrdiff_t i) {
+    if (from.mixed && from.blocks->drawn->has_sloping_ramps) return mixed_ramp_color(from, i);
     if (from.mixed)
-        return vi_gather(from.records + offsetof(record, flat_color), &from.blocks->records[i]);
-    return vi_splat(
-        (int32_t)((const record *)entry_record(from.records, from.blocks->entries[i]))->flat_color);
+        return vi_gather(from.records + offsetof(record, color), &from.blocks->records[i]);
+    const record *shape = entry_record(from.records, from.blocks->entries[i]);
+    return shape->red_blue_start & RAMP_SLOPES
+               ? ramp_color(splat_ramp(shape), block_pixels(from.blocks, i))
+               : vi_splat(shape->color);
 }
 
-WIDE_INLINE vi color_at(record_reader from, ptrdiff_t i, const vf3 planes[4], located at) {
-    vi smooth = color_pack(value_at(planes[0], at), value_at(planes[1], at),
-                           value_at(planes[2], at), value_at(planes[3], at));
-    /* A flat record may have no varyings, and what was read in their place is of no use. */
-    return from.mixed && vm_any(from.blocks->flat[i])
-               ? vi_select(from.blocks->flat[i], flat_color(from, i), smooth)
-               : smooth;
-}
-
-WIDE_INLINE vi color_of_block(record_reader from, ptrdiff_t i) {
-    if (from.blocks->entries[i] & ENTRY_FLAT) return flat_color(from, i);
+/* Unless `is_located`, the origin is read with the colour's planes, which follow it. */
+WIDE_INLINE vi color_of_block(record_reader from, ptrdiff_t i, bool is_located) {
+    const batch *blocks = from.blocks;
+    if (blocks->entries[i] & ENTRY_RAMP) return color_of_ramp(from, i);
+    const bool has_ramps = from.mixed && vm_any(blocks->ramps[i]);
+    vf4 floats[4];
     vf3 planes[4];
-    read_planes(from, i, 0, 4, planes);
-    return color_at(from, i, planes, from.blocks->at[i]);
+    located at;
+    if (is_located) {
+        read_planes(from, i, 0, 4, planes);
+        at = blocks->at[i];
+    } else {
+        read_record(from, i, offsetof(record, origin_x), 4, floats);
+        unpack_planes(floats + 1, 4, planes);
+        at = locate_position(floats[0], block_position(blocks, i));
+    }
+    vi color = color_at(planes, at);
+    /* A record with a ramp may have no varyings, and what was read in their place is of no use. */
+    return has_ramps ? vi_select(blocks->ramps[i], color_of_ramp(from, i), color) : color;
+}
+
+/* A program that only interpolates colour has no stage `locate`. A multisampled one needs it, but
+ * not for ramps. Returns whether the batch is located. */
+static bool locate_for_color(batch *blocks) {
+    if (!blocks->drawn->only_interpolates_color) return true;
+    if (!blocks->drawn->multisampled) return false;
+    int32_t all = ENTRY_RAMP;
+    for (int i = 0; all && i < blocks->count; i++) all &= blocks->entries[i];
+    if (!all) WIDE(locate)(blocks, 0);
+    return true;
 }
 
 WIDE_INLINE vf3 interpolate_three(record_reader from, ptrdiff_t i, int first) {
@@ -80,33 +109,27 @@ WIDE_INLINE vi pack_rgb(vf3 color) {
     return color_pack(color.x, color.y, color.z, vf_splat(0));
 }
 
-WIDE_INLINE void interpolate_colors(record_reader from, int secondary) {
+WIDE_INLINE void interpolate_colors(record_reader from, bool is_located) {
+    const int secondary = from.blocks->drawn->state->varyings.secondary_color;
     batch *blocks = from.blocks;
     for (ptrdiff_t i = 0, count = blocks->count; i < count; i++)
-        blocks->color[i] = blocks->primary[i] = color_of_block(from, i);
+        blocks->color[i] = blocks->primary[i] = color_of_block(from, i, is_located);
     for (ptrdiff_t i = 0; secondary && i < blocks->count; i++)
         blocks->secondary[i] = pack_rgb(interpolate_three(from, i, secondary));
 }
 
 STAGE(interpolate_color) {
-    WITH_READER(blocks, interpolate_colors, blocks->drawn->state->varyings.secondary_color);
-}
-
-/* The origin and the colour's planes lie together, and are gathered in one go. */
-WIDE_INLINE vi locate_and_color(record_reader from, ptrdiff_t i) {
-    if (from.blocks->entries[i] & ENTRY_FLAT) return flat_color(from, i);
-    vf4 floats[4];
-    vf3 planes[4];
-    read_record(from, i, offsetof(record, origin_x), 4, floats);
-    unpack_planes(floats + 1, 4, planes);
-    return color_at(from, i, planes, locate_position(floats[0], block_position(from.blocks, i)));
+    if (locate_for_color(blocks))
+        WITH_READER(blocks, interpolate_colors, true);
+    else
+        WITH_READER(blocks, interpolate_colors, false);
 }
 
 WIDE_INLINE void write_colors(record_reader from, bool is_located, int samples) {
     const batch *blocks = from.blocks;
     tile *into = blocks->into;
     for (ptrdiff_t i = 0, count = blocks->count; i < count; i++) {
-        vi color = is_located ? color_of_block(from, i) : locate_and_color(from, i);
+        vi color = color_of_block(from, i, is_located);
         const ptrdiff_t place = blocks->places[i];
         for (int sample = 0; sample < samples; sample++)
             vi_store_where(block_words(into, COLOR_PLANE, sample, place),
@@ -115,14 +138,11 @@ WIDE_INLINE void write_colors(record_reader from, bool is_located, int samples) 
 }
 
 STAGE(write_interpolated_color) {
-    if (blocks->into->samples == 1) {
+    const bool is_located = locate_for_color(blocks);
+    if (blocks->into->samples == 1)
         WITH_READER(blocks, write_colors, false, 1);
-        return;
-    }
-    int32_t all = ENTRY_FLAT;
-    for (int i = 0; all && i < blocks->count; i++) all &= blocks->entries[i];
-    if (!all) WIDE(locate)(blocks, 0);
-    WITH_READER(blocks, write_colors, true, MAX_SAMPLES);
+    else
+        WITH_READER(blocks, write_colors, is_located, MAX_SAMPLES);
 }
 
 STAGE(run_shader) {

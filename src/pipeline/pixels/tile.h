@@ -41,7 +41,7 @@ typedef struct batch {
     vi texels[OC_MAX_TEXTURES][BATCH_BLOCKS];
     /* In a mixed batch each lane has its own record, at these offsets. Else `entries` names it. */
     lanes records[BATCH_BLOCKS];
-    vm flat[BATCH_BLOCKS];
+    vm ramps[BATCH_BLOCKS];
     vm covered[BATCH_BLOCKS][MAX_SAMPLES];
     int32_t places[BATCH_BLOCKS], entries[BATCH_BLOCKS];
     int count;
@@ -142,12 +142,28 @@ WIDE_INLINE vf sample_depth(const record *shape, vf centre, bool multisampled, i
     return vf_clamp(centre, limits[0], limits[1]);
 }
 
-/* Negative where a sample is outside an edge of a small shape. It is that many subpixels, as a
- * pair, from the centre of box_low. */
-WIDE_INLINE vi small_edge_signs(const vi steps[3], const vi values[3], vi offsets) {
-    return (values[0] + halves_dot(steps[0], offsets)) |
-           (values[1] + halves_dot(steps[1], offsets)) |
-           (values[2] + halves_dot(steps[2], offsets));
+WIDE_INLINE vm ramp_slopes(vi red_blue_start) {
+    return vi_has(red_blue_start, RAMP_SLOPES);
+}
+
+/* The words of record.h's ramp, in each lane. */
+typedef struct wide_ramp {
+    vi color, red_blue_start, green_slopes, red_blue_slopes[2];
+} wide_ramp;
+
+WIDE_INLINE wide_ramp splat_ramp(const record *shape) {
+    return (wide_ramp){vi_splat(shape->color),
+                       vi_splat(shape->red_blue_start),
+                       vi_splat(shape->green_slopes),
+                       {vi_splat(shape->red_blue_slopes[0]), vi_splat(shape->red_blue_slopes[1])}};
+}
+
+WIDE_INLINE vi ramp_color(wide_ramp ramp, vi pixels) {
+    vi red_blue = halves_add(
+        halves_add(ramp.red_blue_start, halves_multiply(ramp.red_blue_slopes[0], pixels)),
+        halves_multiply(ramp.red_blue_slopes[1], bytes_pick(pixels, 2, 3, 0, 1)));
+    vi green = ramp.color + halves_dot(ramp.green_slopes, pixels);
+    return bits_select(0x00ff00ff, red_blue >> 8, bits_select(0xffff, green, ramp.color));
 }
 
 /* back_end.c */
@@ -158,6 +174,9 @@ void WIDE(run_batch)(batch *blocks);
 
 /* scan_small.c. The entries are of one program. */
 void WIDE(scan_small_shapes)(tile *into, const program *drawn, const int32_t *entries, int count);
+
+/* scan_lines.c: the same for opaque lines that are one pixel wide, in a tile of one sample. */
+void WIDE(scan_thin_lines)(tile *into, const program *drawn, const int32_t *entries, int count);
 
 /* scan_large.c */
 void WIDE(scan_large_shape)(tile *into, const program *drawn, int32_t entry);

@@ -24,14 +24,14 @@ WIDE_INLINE void add_block(tile *into, int32_t place, vi entries, const vm *cove
     vm empty = vi_is_zero(entries);
     int32_t first = vi_spill(entries).at[__builtin_ctz(vm_bits(~empty))];
     entries = vi_select(empty, vi_splat(first), entries);
-    vm flat = vi_has(entries, ENTRY_FLAT);
+    vm ramps = vi_has(entries, ENTRY_RAMP);
     batch *blocks = vm_any(~vi_equal(entries, vi_splat(first))) ? &into->mixed : &into->plain;
-    int slot = take_slot(blocks, place, vm_any(~flat) ? first & ~ENTRY_FLAT : first);
+    int slot = take_slot(blocks, place, vm_any(~ramps) ? first & ~ENTRY_RAMP : first);
 #pragma GCC unroll 4
     for (int sample = 0; sample < samples; sample++)
         blocks->covered[slot][sample] = covered[sample];
     vi_store(blocks->records[slot].at, entries & ENTRY_RECORD_MASK);
-    blocks->flat[slot] = flat;
+    blocks->ramps[slot] = ramps;
 }
 
 /* Each turn takes one shape from every pixel that still has one. */

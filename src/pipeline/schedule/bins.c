@@ -56,18 +56,6 @@ void oc_bins_add_area(binner *sorter, int32_t entry, box area, const large_edges
     }
 }
 
-void oc_bins_add_shape(binner *sorter, int32_t entry) {
-    const record *shape = entry_record(sorter->records->base, entry);
-    box area = record_box(shape);
-    if (entry & ENTRY_LARGE) {
-        oc_bins_add_area(sorter, entry, area, large_edges_of(shape));
-        return;
-    }
-    for (int y = area.bottom >> TILE_BITS; y <= area.top >> TILE_BITS; y++)
-        for (int x = area.left >> TILE_BITS; x <= area.right >> TILE_BITS; x++)
-            bins_add(sorter, y * sorter->tiles_across + x, entry);
-}
-
 /* Chunks lie far apart, so the one after is asked for now. */
 static const bin_item *enter_chunk(const bin_chunk *chunk) {
     __builtin_prefetch(chunk->next);

@@ -51,8 +51,6 @@ bool oc_bins_reserve(binner *sorter, int tile_count);
 bool oc_bin_grow(binner *sorter, bin *list);
 /* Adds an entry to every tile that meets `area` and, if there are edges, is not outside them. */
 void oc_bins_add_area(binner *sorter, int32_t entry, box area, const large_edges *edges);
-/* Adds a primitive's entry to the tiles that its record touches. */
-void oc_bins_add_shape(binner *sorter, int32_t entry);
 
 static inline void bins_add(binner *sorter, int tile, int32_t entry) {
     bin *list = &sorter->bins[tile];
@@ -86,10 +84,5 @@ void oc_bins_open(bin_reader *reader, binner *sorters, int sorter_count, int til
                   uint32_t job_limit);
 /* Returns how many entries it wrote, 0 at the end. */
 int oc_bins_read(bin_reader *reader, int32_t *entries, int capacity);
-
-static inline box record_box(const record *shape) {
-    return (box){shape->box_low & 0xffff, shape->box_low >> 16, shape->box_high & 0xffff,
-                 shape->box_high >> 16};
-}
 
 #endif

@@ -19,7 +19,8 @@ oc_status oc_clear(oc_context *context, const oc_clear_desc *desc) {
     enum { ALL_BUFFERS = OC_CLEAR_COLOR | OC_CLEAR_DEPTH | OC_CLEAR_STENCIL };
     static const oc_clear_desc everything = {0};
     if (!desc) desc = &everything;
-    float depth = desc->depth ? *desc->depth : 1;
+    /* Adding zero removes the sign of -0, so that depths can be compared by their bits. */
+    float depth = desc->depth ? *desc->depth + 0.0f : 1;
     if (!context || !up_to(desc->buffers, ALL_BUFFERS) ||
         !up_to(desc->kept_channels, OC_ALL_CHANNELS) || isnan(depth) ||
         (desc->rect && (desc->rect->width < 0 || desc->rect->height < 0)))

@@ -76,7 +76,7 @@ static void add_shading(program *made) {
     const draw_state *state = made->state;
     const varying_layout *varyings = &state->varyings;
     if (varyings->count == 0) return;
-    add_stage(made, STAGE_locate, 0);
+    add_if(made, !made->only_interpolates_color, STAGE_locate);
     add_stage(made, state->rate == PER_PIXEL ? STAGE_run_shader : STAGE_interpolate_color, 0);
     /* A combiner may read any unit's texel, so all are sampled first. */
     for (int i = 0; i < state->unit_count; i++) {
@@ -112,13 +112,13 @@ static stage_name merge_stage(const oc_blend_state *blend) {
     return over ? STAGE_blend_over : STAGE_blend;
 }
 
-/* Interpolating a colour and writing it is so little work that three stages would double it. */
+/* Interpolating a colour and writing it is so little work that stages apart would double it. */
 static void fuse_stages(program *made) {
-    if (made->stage_count < 3 || made->state->pipeline.blend.kept_channels) return;
-    struct stage *last_three = made->stages + made->stage_count - 3;
-    if (last_three[1].name != STAGE_interpolate_color || last_three[2].name != STAGE_write_color)
+    if (made->stage_count < 2 || made->state->pipeline.blend.kept_channels) return;
+    struct stage *last_two = made->stages + made->stage_count - 2;
+    if (last_two[0].name != STAGE_interpolate_color || last_two[1].name != STAGE_write_color)
         return;
-    made->stage_count -= 3;
+    made->stage_count -= 2;
     add_stage(made, STAGE_write_interpolated_color, 0);
 }
 
@@ -164,8 +164,14 @@ void oc_program_init(program *made, const draw_state *state, const render_target
     made->written_color_bits = ~channel_bits(state->pipeline.blend.kept_channels);
     choose_scan(made);
     find_planes(made);
-    add_stages(made);
     made->only_interpolates_color =
         state->varyings.count <= 4 && made->screen_value_count == 0 && state->rate != PER_PIXEL;
+    made->has_sloping_ramps = made->only_interpolates_color && !made->multisampled;
+    add_stages(made);
+    made->paints_ramps =
+        made->has_sloping_ramps && made->opaque && made->colors && target->samples == 1;
+    made->steps_along_lines = shape == LINE_SHAPE && made->opaque && made->colors &&
+                              target->samples == 1 && state->view.depth_limits[0] == 0 &&
+                              whole_width(&state->pipeline.line) == 1;
     made->record_size = record_size(state->varyings.count + made->screen_value_count);
 }

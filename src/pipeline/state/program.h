@@ -46,11 +46,14 @@ typedef struct program {
     /* An opaque program has no stages before shading. Scan conversion tests and writes depth itself
      * and notes which primitive is in front, and the stages run later, on visible pixels only. */
     bool opaque;
-    bool colors; /* it writes to the colour plane */
+    bool steps_along_lines; /* the small ones are scanned by scan_lines.c */
+    bool colors;            /* it writes to the colour plane */
     /* Scan conversion removes what is behind the depth plane. If that is the whole test, it also
      * counts what passes and writes depth; if not, it only spares the stages some work. */
     bool scan_removes_hidden, scan_finishes_tests;
-    bool only_interpolates_color; /* so a record of one colour needs no varyings */
+    bool only_interpolates_color; /* so a record with a ramp needs no varyings */
+    bool has_sloping_ramps;       /* if not, only a shape of one colour gets a ramp */
+    bool paints_ramps;            /* scan conversion writes their colour, and no stage runs */
     bool spares_black; /* it adds light, and its textures only modulate: black needs no texels */
     uint32_t written_color_bits;
     unsigned planes_used, planes_written;
@@ -61,6 +64,11 @@ typedef struct program {
         uint8_t name, unit;
     } stages[MAX_STAGES];
 } program;
+
+/* In pixels, for a line that is neither smooth nor multisampled. */
+static inline int whole_width(const oc_line_state *line) {
+    return max_int((int)(line->width + 0.5f), 1);
+}
 
 /* The shapes that primitives of that many corners are drawn as, as bits. */
 unsigned oc_shapes_drawn(const oc_polygon_state *polygon, int corners);
