@@ -39,6 +39,11 @@ WIDE_INLINE reflectance reflectance_at(const shader_uniforms *uniforms, const su
     };
 }
 
+/* `whole` is 0, or the exponent of every lane. */
+WIDE_INLINE vf power(vf base, vf exponent, int whole) {
+    return whole ? vf_whole_pow(base, whole) : vf_pow(base, exponent);
+}
+
 typedef struct incident_light {
     vf3 direction; /* a unit vector towards the light */
     vf strength;   /* what attenuation and the spot's cone leave */
@@ -56,7 +61,9 @@ WIDE_INLINE incident_light light_at(const shader_light *light, const surface *in
     if (light->given.spot) {
         vf cosine = -vf3_dot(ray.direction, vf3_splat(light->spot_axis));
         vm in_cone = vf_less_equal(vf_splat(light->spot_cosine), cosine);
-        if (vm_any(in_cone)) ray.strength *= vf_pow(cosine, vf_splat(light->given.spot_exponent));
+        if (vm_any(in_cone))
+            ray.strength *=
+                power(cosine, vf_splat(light->given.spot_exponent), light->whole_spot_exponent);
         ray.strength = vf_select(in_cone, ray.strength, vf_splat(0));
     }
     return ray;
@@ -92,7 +99,8 @@ WIDE_INLINE void lighting_equation(const shader_uniforms *uniforms, const surfac
         vf3 halfway = light->directional && !uniforms->shading->local_viewer
                           ? vf3_splat(light->halfway)
                           : vf3_normalize(vf3_add(ray.direction, viewer));
-        vf gloss = ray.strength * vf_pow(vf3_dot(in->normal, halfway), material.shininess);
+        vf gloss = ray.strength * power(vf3_dot(in->normal, halfway), material.shininess,
+                                        uniforms->whole_shininess);
         specular = vf3_select(lit, add_light(specular, light->given.specular, gloss), specular);
     }
 

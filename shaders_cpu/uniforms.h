@@ -33,6 +33,7 @@ typedef struct shader_light {
     float halfway[3];               /* between that vector and a viewer at infinity */
     float spot_axis[3];             /* a unit vector */
     float spot_cosine;
+    int whole_spot_exponent;
 } shader_light;
 
 typedef struct shader_lighting {
@@ -47,6 +48,7 @@ typedef struct shader_uniforms {
     const oc_shading_state *shading;
     const oc_material *front, *back;
     bool matt;           /* neither side has highlights */
+    int whole_shininess; /* 0 unless it is that of each side that shows */
     float z_near, z_far; /* the distances of the projection's near and far planes */
 } shader_uniforms;
 
@@ -54,9 +56,16 @@ static inline bool is_black(const float color[3]) {
     return color[0] == 0 && color[1] == 0 && color[2] == 0;
 }
 
+/* 0 if it is not one of the whole numbers that OpenGL allows. */
+static inline int whole_exponent(float exponent) {
+    return exponent >= 1 && exponent <= 128 && exponent == (float)(int)exponent ? (int)exponent : 0;
+}
+
 static inline void use_materials(shader_uniforms *uniforms, const oc_material materials[2]) {
     uniforms->front = &materials[0];
     uniforms->back = &materials[1];
+    bool alike = !uniforms->shading->two_sided || materials[0].shininess == materials[1].shininess;
+    uniforms->whole_shininess = alike ? whole_exponent(materials[0].shininess) : 0;
     uniforms->matt = is_black(materials[0].specular) && is_black(materials[1].specular) &&
                      uniforms->shading->front_color != OC_COLOR_AS_SPECULAR &&
                      uniforms->shading->back_color != OC_COLOR_AS_SPECULAR;

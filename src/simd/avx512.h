@@ -92,7 +92,9 @@ WIDE_INLINE vf eight_pairs(const void *base, const int32_t *at) {
     __m128d quads[4];
 #pragma GCC unroll 4
     for (int n = 0; n < 4; n++)
-        quads[n] = _mm_setr_pd(pair_at(base, at, 4 * n), pair_at(base, at, 4 * n + 1));
+        quads[n] =
+            (__m128d)_mm_loadh_pi((__m128)_mm_set_sd(pair_at(base, at, 4 * n)),
+                                  (const __m64 *)((const char *)base + offset_at(at, 4 * n + 1)));
     __m512d low = _mm512_castpd256_pd512(_mm256_setr_m128d(quads[0], quads[1]));
     return (vf)_mm512_insertf64x4(low, _mm256_setr_m128d(quads[2], quads[3]), 1);
 }

@@ -100,4 +100,19 @@ WIDE_INLINE vf vf_pow(vf base, vf exponent) {
     return vf_exp2(exponent * vf_log2(vf_max(base, vf_splat(FLT_MIN))));
 }
 
+/* The same for a whole exponent from 1 up, by squaring, which is quicker and more exact. The base
+ * is held to where the result lies within 2^+-60. */
+WIDE_INLINE vf vf_whole_pow(vf base, int exponent) {
+    const int32_t one = 127 << 23, reach = (40 << 23) / exponent;
+    base = vf_min(vf_max(base, vf_from_bits(vi_splat(one - reach))),
+                  vf_from_bits(vi_splat(one + reach)));
+    for (; exponent % 2 == 0; exponent >>= 1) base *= base;
+    vf power = base;
+    while (exponent >>= 1) {
+        base *= base;
+        if (exponent & 1) power *= base;
+    }
+    return power;
+}
+
 #endif

@@ -57,6 +57,79 @@ static void draw_survivors(front_end *front, const int32_t *first, vm live) {
     WIDE(bin_records)(front, &made, waiting);
 }
 
+static void draw_all(front_end *front, const int32_t *survivors, int count) {
+    for (int first = 0; first < count && !front->sorter->overflow; first += LANES)
+        draw_survivors(front, survivors + first, vm_first(count - first));
+}
+
+/* Waiting clusters */
+
+enum { SMALL_CLUSTER = 64 /* vertices, and primitives */ };
+
+static void draw_waiting(front_end *front) {
+    front->screen = front->all_screen;
+    front->vertices_are_lit = true;
+    draw_all(front, front->all_survivors, front->waiting_survivors);
+    front->waiting_vertices = front->waiting_survivors = 0;
+}
+
+/* Setup reads no more of a draw than is compared here. */
+static bool may_follow_waiting(const front_end *front, const piece *next) {
+    const draw *last = front->call, *call = next->call;
+    return call && call->state == last->state && call->traits.corners == last->traits.corners &&
+           call->traits.provoking_corner == last->traits.provoking_corner &&
+           max_int(next->part->vertex_count, next->part->primitive_count) <= SMALL_CLUSTER &&
+           front->waiting_vertices + SMALL_CLUSTER <= CLUSTER_VERTICES &&
+           front->waiting_survivors + SMALL_CLUSTER <= CLUSTER_PRIMITIVES;
+}
+
+/* The clipper needs the cluster itself. */
+static bool any_is_cut(const int32_t *survivors, int count) {
+    vi flags = vi_splat(0);
+    for (int first = 0; first < count; first += LANES) flags |= vi_load(survivors + first);
+    return vm_any(vi_has(flags, SURVIVOR_CUT));
+}
+
+static void join_waiting(front_end *front, int count) {
+    int32_t renumbering = 0;
+    for (int k = 0; k < front->call->traits.corners; k++)
+        renumbering |= front->waiting_vertices << k * CLUSTER_VERTEX_BITS;
+    WIDE(shade_vertices)(front);
+    for (int32_t *next = front->survivors; next < front->survivors + count; next += LANES)
+        vi_store(next, vi_load(next) + renumbering);
+    front->waiting_vertices += (int)cluster_padded(front->part->vertex_count);
+    front->waiting_survivors += count;
+}
+
+/* Clusters */
+
+static void light_and_draw(front_end *front, int count) {
+    const draw_state *state = front->state;
+    const int lit_corners = state->pipeline.shading.flat ? 1 : front->call->traits.corners;
+    const int by_corners = lit_corners * ((count + LANES - 1) / LANES);
+    const int by_vertices = WIDE(vertex_lighting_cost)(front);
+    if (count <= 2 * LANES && by_vertices <= max_int(by_corners, 2) &&
+        !any_is_cut(front->survivors, count)) {
+        join_waiting(front, count);
+        return;
+    }
+    screen_vertex *own = front->screen;
+    draw_waiting(front);
+    front->screen = own;
+    /* In a well-ordered mesh six corners share a vertex. But half may be culled, and a lit vertex
+     * must still be fetched for each corner. */
+    front->vertices_are_lit = state->needs_normal && by_vertices < 2 * by_corners / 3;
+    if (front->vertices_are_lit) WIDE(shade_vertices)(front);
+    draw_all(front, front->survivors, count);
+}
+
+static int find_visible(front_end *front, unsigned tested_planes, int *stipple_phase) {
+    front->screen = front->all_screen + front->waiting_vertices;
+    front->survivors = front->all_survivors + front->waiting_survivors;
+    WIDE(project_vertices)(front, tested_planes);
+    return WIDE(find_survivors)(front, stipple_phase);
+}
+
 static void draw_cluster(front_end *front, const piece *next, const oc_clip_region *region) {
     const cluster *part = front->part = next->part;
     const draw *call = next->call;
@@ -73,12 +146,8 @@ static void draw_cluster(front_end *front, const piece *next, const oc_clip_regi
         return;
     }
 
-    WIDE(project_vertices)(front, outside.any);
-    int phase = next->stipple_phase;
-    int count = WIDE(find_survivors)(front, &phase);
-    WIDE(shade_vertices)(front, count);
-    for (int first = 0; first < count && !front->sorter->overflow; first += LANES)
-        draw_survivors(front, front->survivors + first, vm_first(count - first));
+    int count = find_visible(front, outside.any, &(int){next->stipple_phase});
+    if (count) light_and_draw(front, count);
 }
 
 static void bin_clear(binner *sorter, const clear_command *clear) {
@@ -93,8 +162,10 @@ void WIDE(run_job)(job *work, binner *sorter) {
     oc_clip_region region;
     front.call = NULL;
     front.sorter = sorter;
+    front.waiting_vertices = front.waiting_survivors = 0;
     front.counts = (oc_stats){0};
     for (const piece *next = work->begin; next < work->end && !sorter->overflow; next++) {
+        if (front.waiting_survivors && !may_follow_waiting(&front, next)) draw_waiting(&front);
         if (!next->call) {
             bin_clear(sorter, next->clear);
             continue;
@@ -107,6 +178,7 @@ void WIDE(run_job)(job *work, binner *sorter) {
         draw_cluster(&front, next, &region);
         if (front.state->pipeline.uncounted) front.counts = before;
     }
+    draw_waiting(&front);
     work->counts = front.counts;
 }
 
@@ -115,8 +187,8 @@ int WIDE(next_stipple_phase)(const piece *strip) {
     front.part = strip->part;
     front.counts = (oc_stats){0};
     WIDE(begin_draw)(&front, strip->call);
-    WIDE(project_vertices)(&front, 0);
+    front.waiting_vertices = front.waiting_survivors = 0;
     int phase = strip->stipple_phase;
-    WIDE(find_survivors)(&front, &phase);
+    find_visible(&front, 0, &phase);
     return phase;
 }

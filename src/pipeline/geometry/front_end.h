@@ -35,11 +35,17 @@ enum {
 enum { LIT_FOURS = 4 * CLUSTER_VERTICES };
 
 typedef struct front_end {
-    _Alignas(CACHE_LINE) screen_vertex screen[CLUSTER_VERTICES];
-    int32_t survivors[CLUSTER_PRIMITIVES + LANES];
-    /* If `vertices_are_lit`, their varyings: an array for each four of them, and each side. */
+    _Alignas(CACHE_LINE) screen_vertex all_screen[CLUSTER_VERTICES];
+    int32_t all_survivors[CLUSTER_PRIMITIVES + LANES];
+    /* If `vertices_are_lit`, their varyings: by vertex, then by side. */
     oc_vec4 lit[LIT_FOURS];
     bool vertices_are_lit;
+
+    /* Small clusters would leave the vectors of setup half empty. So their survivors and lit
+     * vertices wait at the start of the arrays above, and the next cluster's follow them. */
+    int waiting_vertices, waiting_survivors;
+    screen_vertex *screen;
+    int32_t *survivors;
 
     /* For the draw */
     const draw *call;
@@ -108,9 +114,10 @@ void WIDE(project_vertices)(front_end *front, unsigned tested);
 void WIDE(project_cut_vertices)(const view_state *view, const oc_vec4 *clip, int count,
                                 screen_vertex *screen);
 
-/* lighting.c. Lights every vertex of the cluster, if that is less work than lighting the corners of
- * so many survivors. */
-void WIDE(shade_vertices)(front_end *front, int survivor_count);
+/* lighting.c. How many vectors it takes to light each vertex of the cluster; INT_MAX if the state
+ * does not allow that, or there is no room after those that wait. */
+int WIDE(vertex_lighting_cost)(const front_end *front);
+void WIDE(shade_vertices)(front_end *front);
 /* Fills in the corners of the survivors. */
 void WIDE(shade_corners)(const front_end *front, vi survivors, corner corners[3]);
 

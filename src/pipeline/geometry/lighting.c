@@ -3,6 +3,8 @@
 #include "pipeline/geometry/model_view.h"
 #include "pipeline/shaders.h"
 
+#include <limits.h>
+
 WIDE_INLINE void put(vf *to, vf3 value) {
     to[0] = value.x;
     to[1] = value.y;
@@ -100,21 +102,18 @@ WIDE_INLINE int sides_of(const draw_state *state) {
     return state->pipeline.shading.two_sided ? 2 : 1;
 }
 
-/* In a well-ordered mesh six corners share a vertex. But half may be culled, and a lit vertex must
- * still be fetched for each corner. */
-static bool is_worth_lighting_vertices(const front_end *front, int survivor_count) {
+int WIDE(vertex_lighting_cost)(const front_end *front) {
     const draw_state *state = front->state;
-    int vertices = sides_of(state) * (int)cluster_padded(front->part->vertex_count);
-    return 2 * survivor_count * front->call->traits.corners > 3 * vertices && state->needs_normal &&
-           state->rate == PER_VERTEX && !state->pipeline.shading.flat && !state->sizes_points &&
-           vertices * fours_of(state) <= LIT_FOURS;
+    const int vertices = (int)cluster_padded(front->part->vertex_count), sides = sides_of(state);
+    if (state->rate != PER_VERTEX || state->sizes_points ||
+        (front->waiting_vertices + vertices) * sides * fours_of(state) > LIT_FOURS)
+        return INT_MAX;
+    return sides * ((front->part->vertex_count + LANES - 1) / LANES);
 }
 
-void WIDE(shade_vertices)(front_end *front, int survivor_count) {
-    front->vertices_are_lit = is_worth_lighting_vertices(front, survivor_count);
-    if (!front->vertices_are_lit) return;
+void WIDE(shade_vertices)(front_end *front) {
     const int fours = fours_of(front->state), sides = sides_of(front->state);
-    const size_t length = cluster_padded(front->part->vertex_count);
+    if (fours == 0) return;
     vf varyings[MAX_VARYINGS];
     varyings[4 * fours - 3] = varyings[4 * fours - 2] = varyings[4 * fours - 1] = vf_splat(0);
     for (int first = 0; first < front->part->vertex_count; first += LANES) {
@@ -128,7 +127,9 @@ void WIDE(shade_vertices)(front_end *front, int survivor_count) {
             run_shader(front, &at, varyings);
             for (int n = 0; n < fours; n++) {
                 const vf *four = varyings + 4 * n;
-                vf4_store_strided(&front->lit[(n * sides + side) * length + first], sizeof(oc_vec4),
+                const int vertex = front->waiting_vertices + first;
+                vf4_store_strided(&front->lit[(vertex * sides + side) * fours + n],
+                                  sides * fours * (ptrdiff_t)sizeof(oc_vec4),
                                   (vf4){four[0], four[1], four[2], four[3]});
             }
         }
@@ -137,12 +138,12 @@ void WIDE(shade_vertices)(front_end *front, int survivor_count) {
 
 WIDE_INLINE void fetch_lit_corner(const front_end *front, const lanes *offsets, vm back,
                                   corner *lit) {
-    const size_t length = cluster_padded(front->part->vertex_count);
-    const vi fronts = vi_load(offsets->at);
+    const int fours = fours_of(front->state);
+    const vi fronts = halves_dot(vi_load(offsets->at), vi_splat(fours * sides_of(front->state)));
     const lanes places =
-        vi_spill(vi_select(back, fronts + (int32_t)(length * sizeof(oc_vec4)), fronts));
-    for (int n = 0; n < fours_of(front->state); n++) {
-        vf4 four = vf4_gather(front->lit + n * length * sides_of(front->state), &places);
+        vi_spill(vi_select(back, fronts + fours * (int32_t)sizeof(oc_vec4), fronts));
+    for (int n = 0; n < fours; n++) {
+        vf4 four = vf4_gather(front->lit + n, &places);
         put(lit->varyings + 4 * n, vf4_xyz(four));
         lit->varyings[4 * n + 3] = four.w;
     }
@@ -162,6 +163,7 @@ void WIDE(shade_corners)(const front_end *front, vi survivors, corner corners[3]
     if (front->vertices_are_lit) {
         for (int k = 0; k < traits->corners; k++)
             fetch_lit_corner(front, &offsets[k], back, &corners[k]);
+        if (flat && state->varyings.count) share_colors(front, traits->provoking_corner, corners);
         return;
     }
 

@@ -49,7 +49,7 @@ void WIDE(begin_draw)(front_end *front, const draw *call) {
     const float *model_view = call->model_view.m;
     front->call = call;
     front->state = state;
-    front->vertices_are_lit = false;
+
     multiply(state->view.projection.m, model_view, front->to_clip.m);
     for (int i = 0; i < state->view.plane_count; i++)
         front->user_planes[i] = plane_to_object(state->view.planes[i], model_view);

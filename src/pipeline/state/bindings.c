@@ -66,6 +66,7 @@ static shader_light prepare_light(const oc_light *given) {
     if (given->spot) {
         oc_vec3 axis = given->spot_direction;
         unit_vector(axis.x, axis.y, axis.z, light.spot_axis);
+        light.whole_spot_exponent = whole_exponent(given->spot_exponent);
         light.spot_cosine = (float)cos(given->spot_cutoff * M_PI / 180);
     }
     return light;
