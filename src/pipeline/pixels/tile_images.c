@@ -68,6 +68,9 @@ static bool can_stream(const tile *from, const oc_image *image) {
            image->width * image->height >= LEAST_PIXELS && low_bits % CACHE_LINE == 0;
 }
 
+/* A plain store must first read its cache line, so those of a later row are asked for. */
+enum { ROWS_AHEAD = 8 };
+
 WIDE_INLINE void write_rows(const tile *from, const oc_image *image, int layer, oc_format format,
                             tile_words plane) {
     const int width = tile_width(from), height = tile_height(from), size = pixel_size(format);
@@ -83,6 +86,8 @@ WIDE_INLINE void write_rows(const tile *from, const oc_image *image, int layer, 
         return;
     }
     for (int y = 0; y < height; y++, row += stride) {
+        for (int line = 0; y + ROWS_AHEAD < height && line < width * size; line += CACHE_LINE)
+            __builtin_prefetch(row + ROWS_AHEAD * stride + line, 1);
         int x = 0;
         for (; x + LANES <= width; x += LANES)
             store_pixels(row + x * size, format, row_pixels(plane, format, x, y));
