@@ -37,27 +37,30 @@ static void read_varyings(const corner *from, int first, unsigned lane, float *t
     for (int i = 0; i < count; i++) to[i] = vf_lane(&from->varyings[first + i], lane);
 }
 
-static oc_traced_vertex describe_corner(const draw_state *state, const journey *at,
-                                        const corner *shaded, unsigned lane) {
-    oc_traced_vertex vertex = {vec4_in(&at->object, lane), vec4_in(&at->eye, lane),
-                               vec4_in(&at->clip, lane),   vec3_in(&at->ndc, lane),
-                               vec3_in(&at->window, lane), (unsigned)vi_lane(&at->outcode, lane)};
+/* Leaves alone the fields that the state has no varyings for. */
+static void describe_corner(const draw_state *state, const journey *at, const corner *shaded,
+                            unsigned lane, oc_traced_vertex *vertex) {
+    vertex->object = vec4_in(&at->object, lane);
+    vertex->eye = vec4_in(&at->eye, lane);
+    vertex->clip = vec4_in(&at->clip, lane);
+    vertex->ndc = vec3_in(&at->ndc, lane);
+    vertex->window = vec3_in(&at->window, lane);
+    vertex->outcode = (unsigned)vi_lane(&at->outcode, lane);
     const varying_layout *layout = &state->varyings;
-    read_varyings(shaded, 0, lane, vertex.color, 4);
+    read_varyings(shaded, 0, lane, vertex->color, 4);
     if (layout->secondary_color)
-        read_varyings(shaded, layout->secondary_color, lane, vertex.secondary_color, 3);
+        read_varyings(shaded, layout->secondary_color, lane, vertex->secondary_color, 3);
     for (int unit = 0; unit < state->unit_count; unit++) {
         float strq[4];
         read_varyings(shaded, layout->texcoords[unit].first, lane, strq, 4);
-        memcpy(&vertex.texcoords[unit], strq, sizeof strq);
+        memcpy(&vertex->texcoords[unit], strq, sizeof strq);
     }
-    return vertex;
 }
 
-/* Mixes the floats that lie at one place in each corner. */
+/* Mixes the `count` floats that lie at one place in each corner. */
 static void mix_field(const oc_traced_primitive *primitive, const double *shares, size_t offset,
-                      size_t size, oc_traced_vertex *to) {
-    for (size_t end = offset + size; offset < end; offset += sizeof(float)) {
+                      int count, oc_traced_vertex *to) {
+    for (int n = 0; n < count; n++, offset += sizeof(float)) {
         double sum = 0;
         float value;
         for (int k = 0; k < primitive->corner_count; k++) {
@@ -69,12 +72,12 @@ static void mix_field(const oc_traced_primitive *primitive, const double *shares
     }
 }
 
-#define MIX_FIELD(field)                                                                           \
-    mix_field(primitive, cut->attributes, offsetof(oc_traced_vertex, field), sizeof vertex.field,  \
-              &vertex)
+#define MIX_FIELD(field, count)                                                                    \
+    mix_field(primitive, cut->attributes, offsetof(oc_traced_vertex, field), count, &vertex)
 
-static oc_traced_vertex describe_cut(const view_state *view, const oc_traced_primitive *primitive,
+static oc_traced_vertex describe_cut(const draw_state *state, const oc_traced_primitive *primitive,
                                      const oc_clip_vertex *cut) {
+    const view_state *view = &state->view;
     const double *p = cut->position;
     oc_traced_vertex vertex = {.clip = {(float)p[0], (float)p[1], (float)p[2], (float)p[3]}};
     vf4 clip = vf4_splat(&vertex.clip), ndc = perspective_divide(clip),
@@ -83,11 +86,11 @@ static oc_traced_vertex describe_cut(const view_state *view, const oc_traced_pri
     vertex.ndc = vec3_in(&ndc, 0);
     vertex.window = vec3_in(&window, 0);
     vertex.outcode = (unsigned)vi_lane(&outcode, 0) & ~view->cutting;
-    MIX_FIELD(object);
-    MIX_FIELD(eye);
-    MIX_FIELD(color);
-    MIX_FIELD(secondary_color);
-    MIX_FIELD(texcoords);
+    MIX_FIELD(object, 4);
+    MIX_FIELD(eye, 4);
+    MIX_FIELD(color, 4);
+    MIX_FIELD(secondary_color, 3);
+    MIX_FIELD(texcoords, 4 * state->unit_count);
     return vertex;
 }
 
@@ -97,7 +100,7 @@ static void trace_cut(const front_end *front, int32_t survivor, oc_traced_primit
     WIDE(cut_by_user_planes)(front, survivor, &shape);
     WIDE(cut_by_frustum)(front, &shape);
     for (int i = 0; i < shape.count; i++)
-        kept[i] = describe_cut(&front->state->view, primitive, &shape.vertices[i]);
+        kept[i] = describe_cut(front->state, primitive, &shape.vertices[i]);
     primitive->verdict = shape.count ? OC_CLIPPED : OC_REJECTED;
     primitive->kept = kept;
     primitive->kept_count = shape.count;
@@ -109,6 +112,7 @@ static void trace_primitives(const front_end *front, int first, trace_request *r
     assembled made = WIDE(assemble)(front, first);
     corner shaded[3];
     journey journeys[3];
+    oc_traced_vertex corners[3] = {0}, kept[MAX_CUT_VERTICES];
     WIDE(shade_corners)(front, made.survivors, shaded);
     for (int k = 0; k < corner_count; k++) journeys[k] = follow(front, made.survivors, k);
 
@@ -116,9 +120,9 @@ static void trace_primitives(const front_end *front, int first, trace_request *r
         int32_t survivor = vi_lane(&made.survivors, lane);
         bool rejected = vm_bits(made.rejected) >> lane & 1,
              culled = vm_bits(made.culled) >> lane & 1;
-        oc_traced_vertex corners[3], kept[MAX_CUT_VERTICES];
+
         for (int k = 0; k < corner_count; k++)
-            corners[k] = describe_corner(front->state, &journeys[k], &shaded[k], lane);
+            describe_corner(front->state, &journeys[k], &shaded[k], lane, &corners[k]);
         oc_traced_primitive primitive = {
             .index = request->next_index++,
             .verdict = rejected ? OC_REJECTED

@@ -84,6 +84,7 @@ void WIDE(scan_classically)(tile *into, const program *drawn, int32_t entry) {
             visit block = {entry, shape, place_of(x, y),
                            position_at(into->first_block, corner_at(into, place_of(x, y)))};
             cover_block(mode, &scan, &block, covered);
+            make_room(mode, &scan);
         }
     }
     close_scanner(&scan);

@@ -63,7 +63,7 @@ WIDE_INLINE scanner open_scanner(scan_mode mode, tile *into, const program *draw
 WIDE_INLINE mark_kind choose_mark(tile *into, const program *drawn, bool all_ramps,
                                   bool all_level) {
     if (!drawn->colors) return NO_MARK;
-    if (!drawn->paints_ramps || !all_ramps) into->unshaded = program_bits(drawn->number);
+    if (!drawn->paints_ramps || !all_ramps) into->unshaded = true;
     if (!drawn->paints_ramps) return ITS_ENTRY;
     return into->unshaded ? COLOR_OR_ENTRY : all_level ? LEVEL_COLOR : RAMP_COLOR;
 }
@@ -134,9 +134,19 @@ WIDE_INLINE void cover_block(scan_mode mode, scanner *scan, const visit *block, 
     blocks->places[slot] = (int32_t)block->place;
     blocks->entries[slot] = block->entry;
     scan->batched += vm_any(any);
-    if (__builtin_expect(scan->batched < BATCH_BLOCKS, 1)) return;
-    blocks->count = BATCH_BLOCKS;
-    WIDE(run_batch)(blocks);
+}
+
+/* A loop that called out would keep nothing in registers. So loops end when the batch is full, and
+ * start again once it has been run. */
+
+WIDE_INLINE bool has_room(scan_mode mode, const scanner *scan) {
+    return mode.opaque || scan->batched < BATCH_BLOCKS;
+}
+
+WIDE_INLINE void make_room(scan_mode mode, scanner *scan) {
+    if (has_room(mode, scan)) return;
+    scan->into->plain.count = BATCH_BLOCKS;
+    WIDE(run_batch)(&scan->into->plain);
     scan->batched = 0;
 }
 

@@ -33,88 +33,107 @@ WIDE_INLINE bool bring_to_tile(scan_mode mode, const scanner *scan, const struct
     return true;
 }
 
-WIDE_INLINE void start_row(const scanner *scan, visit *block, int y) {
-    block->at.y = scan->first_block.y + (float)y;
+/* A shape's edges in the tile, in the forms that the loops take. */
+typedef struct tile_edges {
+    vi in_block[3][MAX_SAMPLES]; /* a sample is inside if E at its block's first pixel is greater */
+    vi along_row[3];             /* E at the first pixels of the tile's first LANES blocks */
+    tile_edge edges[3];
+    const large_edges *box; /* NULL if the edges suffice */
+} tile_edges;
+
+/* Lanes are blocks along a row. */
+typedef struct row_of_blocks {
+    ptrdiff_t first_place;
+    lanes values[3]; /* E at each one's first pixel */
+} row_of_blocks;
+
+/* Scans the blocks whose bits are set. `crossed` is false if they are known to be wholly inside. */
+WIDE_INLINE void scan_row(scan_mode mode, scanner *scan, visit *block, const tile_edges *shape,
+                          const row_of_blocks *row, unsigned bits, bool crossed) {
+    for (; bits; make_room(mode, scan)) {
+        for (; bits && has_room(mode, scan); bits &= bits - 1) {
+            const ptrdiff_t number = __builtin_ctz(bits);
+            block->place = row->first_place + number * LANES;
+            const block_corner *corner = corner_at(scan->into, block->place);
+            block->at.x = scan->first_block.x + corner->x;
+            vm covered[MAX_SAMPLES], in_box = vm_splat(true);
+            if (crossed && shape->box)
+                in_box = is_inside(box_signs(shape->box, scan->pixels + corner->pair));
+#pragma GCC unroll 4
+            for (int sample = 0; sample < mode.samples; sample++) {
+                covered[sample] = in_box;
+#pragma GCC unroll 3
+                for (int k = 0; crossed && k < 3; k++)
+                    covered[sample] &=
+                        vi_less(shape->in_block[k][sample], vi_splat(row->values[k].at[number]));
+            }
+            cover_block(mode, scan, block, covered);
+        }
+    }
 }
 
-WIDE_INLINE void move_to(const scanner *scan, visit *block, ptrdiff_t place) {
-    block->place = place;
-    block->at.x = scan->first_block.x + corner_at(scan->into, place)->x;
-}
-
-WIDE_INLINE void scan_whole_tile(scan_mode mode, scanner *scan, visit *block) {
-    const vm all[MAX_SAMPLES] = {vm_splat(true), vm_splat(true), vm_splat(true), vm_splat(true)};
-    for (int y = 0; y < TILE_SIZE; y += BLOCK_HEIGHT) {
-        start_row(scan, block, y);
-#pragma GCC unroll 1
-        for (ptrdiff_t place = place_of(0, y); place < place_of(TILE_SIZE, y); place += LANES) {
-            move_to(scan, block, place);
-            cover_block(mode, scan, block, all);
+/* A vector of blocks along a row is tested first, and then the pixels of those that are left. */
+WIDE_INLINE void scan_rows(scan_mode mode, scanner *scan, visit *block, const tile_edges *shape,
+                           box area, bool crossed) {
+    for (int y = area.bottom; y <= area.top; y += BLOCK_HEIGHT) {
+        block->at.y = scan->first_block.y + (float)y;
+        for (int first = area.left; first <= area.right; first += LANES * BLOCK_WIDTH) {
+            row_of_blocks row;
+            row.first_place = place_of(first, y);
+            vm touched = vi_less(vi_lane_numbers() * BLOCK_WIDTH, vi_splat(area.right + 1 - first));
+#pragma GCC unroll 3
+            for (int k = 0; crossed && k < 3; k++) {
+                const tile_edge *edge = &shape->edges[k];
+                vi values = shape->along_row[k] + (edge->a * first + edge->b * y);
+                row.values[k] = vi_spill(values);
+                touched &= vi_less(vi_splat(~edge->most), values);
+            }
+            scan_row(mode, scan, block, shape, &row, vm_bits(touched), crossed);
         }
     }
 }
 
 WIDE_INLINE void scan_by_edges(scan_mode mode, scanner *scan, visit *block,
                                const large_edges *given) {
-    tile_edge edges[3];
-    vi in_block[3], along_row[3];
+    tile_edges shape;
     int32_t crossing = 0;
 #pragma GCC unroll 3
     for (int k = 0; k < 3; k++) {
-        if (!bring_to_tile(mode, scan, &given->edges[k], &edges[k])) return;
-        in_block[k] = lane_x() * edges[k].a + lane_y() * edges[k].b;
-        along_row[k] = vi_lane_numbers() * (BLOCK_WIDTH * edges[k].a) + edges[k].values[0];
-        crossing |= edges[k].a | edges[k].b;
+        tile_edge *edge = &shape.edges[k];
+        if (!bring_to_tile(mode, scan, &given->edges[k], edge)) return;
+        const vi rises = lane_x() * edge->a + lane_y() * edge->b;
+#pragma GCC unroll 4
+        for (int sample = 0; sample < mode.samples; sample++)
+            shape.in_block[k][sample] = ~(rises + (edge->values[sample] - edge->values[0]));
+        shape.along_row[k] = vi_lane_numbers() * (BLOCK_WIDTH * edge->a) + edge->values[0];
+        crossing |= edge->a | edge->b;
     }
     const box area = blocks_of(scan->into, given);
-    const bool boxed = needs_box(scan);
-    if (!crossing && !boxed) {
-        scan_whole_tile(mode, scan, block);
-        return;
-    }
+    shape.box = needs_box(scan) ? given : NULL;
+    if (crossing || shape.box)
+        scan_rows(mode, scan, block, &shape, area, true);
+    else
+        scan_rows(mode, scan, block, &shape, area, false);
+}
 
-    /* A vector of blocks along a row is tested first, and then the pixels of those that are left.
-     */
-    for (int y = area.bottom; y <= area.top; y += BLOCK_HEIGHT) {
-        start_row(scan, block, y);
-        for (int first = area.left; first <= area.right; first += LANES * BLOCK_WIDTH) {
-            vi signs = (area.right - first) - vi_lane_numbers() * BLOCK_WIDTH;
-            lanes at_blocks[3];
-#pragma GCC unroll 3
-            for (int k = 0; k < 3; k++) {
-                vi values = along_row[k] + (edges[k].a * first + edges[k].b * y);
-                at_blocks[k] = vi_spill(values);
-                signs |= values + edges[k].most;
-            }
-
-            FOR_EACH_BIT (number, vm_bits(~vi_less(signs, vi_splat(0))) & ALL_LANES) {
-                move_to(scan, block, place_of(first, y) + (ptrdiff_t)number * LANES);
-                vm covered[MAX_SAMPLES], in_box = vm_splat(true);
-                if (boxed)
-                    in_box = is_inside(
-                        box_signs(given, scan->pixels + corner_at(scan->into, block->place)->pair));
-#pragma GCC unroll 4
-                for (int sample = 0; sample < mode.samples; sample++) {
-                    vi edge_signs = vi_splat(0);
-#pragma GCC unroll 3
-                    for (int k = 0; k < 3; k++)
-                        edge_signs |= in_block[k] + at_blocks[k].at[number] +
-                                      (edges[k].values[sample] - edges[k].values[0]);
-                    covered[sample] = in_box & vi_less(vi_splat(-1), edge_signs);
-                }
-                cover_block(mode, scan, block, covered);
-            }
-        }
-    }
+WIDE_INLINE void scan_with_mark(scan_mode mode, scanner *scan, int32_t entry, mark_kind mark) {
+    const record *stored = entry_record(scan->into->records, entry);
+    /* A copy, so that the compiler need not fear the stores to the tile. */
+    const record shape = *stored;
+    scan->mark = mark;
+    scan_by_edges(mode, scan, &(visit){entry, &shape}, large_edges_of(stored));
 }
 
 WIDE_INLINE void scan_large(scan_mode mode, tile *into, const program *drawn, int32_t entry) {
     scanner scan = open_scanner(mode, into, drawn);
-    scan.mark = defer_shading(into, drawn) ? ITS_ENTRY : NO_MARK;
-    const record *stored = entry_record(into->records, entry);
-    /* A copy, so that the compiler need not fear the stores to the tile. */
-    const record shape = *stored;
-    scan_by_edges(mode, &scan, &(visit){entry, &shape}, large_edges_of(stored));
+    /* A large shape's ramp is level. */
+    const bool paints = drawn->paints_ramps && entry & ENTRY_RAMP && !into->unshaded;
+    if (mode.opaque && mode.samples == 1 && paints)
+        scan_with_mark(mode, &scan, entry, LEVEL_COLOR);
+    else if (mode.opaque && defer_shading(into, drawn) == ITS_ENTRY)
+        scan_with_mark(mode, &scan, entry, ITS_ENTRY);
+    else
+        scan_with_mark(mode, &scan, entry, NO_MARK);
     close_scanner(&scan);
 }
 

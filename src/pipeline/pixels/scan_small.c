@@ -10,27 +10,31 @@ enum { GROUP_WIDTH = BLOCK_WIDTH * BLOCK_WIDTH, GROUP_HEIGHT = BLOCK_HEIGHT * BL
 /* Scanning these gives the next records time to arrive in the cache. */
 enum { ENOUGH_LISTED = 48 };
 
-WIDE_INLINE void scan_listed(scan_mode mode, scanner *scan, ptrdiff_t count, bool boxed) {
+WIDE_INLINE void scan_block(scan_mode mode, scanner *scan, const char *records, ptrdiff_t i,
+                            bool boxed) {
     const tile *into = scan->into;
-    const char *records = into->records;
-    for (ptrdiff_t i = 0; i < count; i++) {
-        visit block = {into->listed_entries[i], .place = into->listed_places[i]};
-        const block_corner *corner = in_register(corner_at(into, block.place));
-        block.shape = in_register(entry_record(records, block.entry));
-        block.at = position_at(scan->first_block, corner);
-        block.pixels = scan->pixels + corner->pair;
+    visit block = {into->listed_entries[i], .place = into->listed_places[i]};
+    const block_corner *corner = in_register(corner_at(into, block.place));
+    block.shape = in_register(entry_record(records, block.entry));
+    block.at = position_at(scan->first_block, corner);
+    block.pixels = scan->pixels + corner->pair;
 
-        const small_edges edges = splat_edges(&block.shape->edges);
-        vm covered[MAX_SAMPLES];
+    const small_edges edges = splat_edges(&block.shape->edges);
+    vm covered[MAX_SAMPLES];
 #pragma GCC unroll 4
-        for (int sample = 0; sample < mode.samples; sample++) {
-            covered[sample] = scan->multisampled ? has_sample(&edges, block.pixels,
-                                                              sample_x[sample], sample_y[sample])
-                                                 : has_centre(&edges, block.pixels);
-            if (boxed) covered[sample] &= is_inside(small_box_signs(block.shape, block.pixels));
-        }
-        cover_block(mode, scan, &block, covered);
+    for (int sample = 0; sample < mode.samples; sample++) {
+        covered[sample] = scan->multisampled
+                              ? has_sample(&edges, block.pixels, sample_x[sample], sample_y[sample])
+                              : has_centre(&edges, block.pixels);
+        if (boxed) covered[sample] &= is_inside(small_box_signs(block.shape, block.pixels));
     }
+    cover_block(mode, scan, &block, covered);
+}
+
+WIDE_INLINE void scan_listed(scan_mode mode, scanner *scan, ptrdiff_t count, bool boxed) {
+    const char *records = scan->into->records;
+    for (ptrdiff_t i = 0; i < count; make_room(mode, scan))
+        for (; i < count && has_room(mode, scan); i++) scan_block(mode, scan, records, i, boxed);
 }
 
 WIDE_INLINE void scan_with_test(scan_mode mode, scanner *scan, ptrdiff_t count, bool equal_passes) {
@@ -149,8 +153,8 @@ WIDE_INLINE void scan_small(scan_mode mode, tile *into, const program *drawn,
         if (mode.opaque && mode.samples == 1) {
             scan_opaque(mode, &scan, count, choose_mark(into, drawn, all_ramps, all_level));
         } else {
-            scan.mark = defer_shading(into, drawn) ? ITS_ENTRY : NO_MARK;
-            scan_listed(mode, &scan, count, true);
+            scan.mark = defer_shading(into, drawn);
+            scan_listed(mode, &scan, count, needs_box(&scan));
         }
         count = 0;
         all_ramps = all_level = true;

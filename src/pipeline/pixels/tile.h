@@ -77,8 +77,8 @@ typedef struct tile {
     box area; /* in the window */
     tile_status *status;
     unsigned loaded, changed; /* bit n: plane n */
-    int32_t unshaded; /* the bits of a program that may be in ENTRY_PLANE; 0 if that is empty */
-    oc_stats *counts; /* where the current program counts: one of the next two */
+    bool unshaded;            /* ENTRY_PLANE may hold something */
+    oc_stats *counts;         /* where the current program counts: one of the next two */
     oc_stats *totals, ignored;
 } tile;
 

@@ -7,6 +7,15 @@ WIDE_INLINE vi in_format(vi words, oc_format format) {
     return format == OC_BGRA8 ? color_swap_red_blue(words) : words;
 }
 
+/* The CPU does not foresee the jump from one row to the next, and a plain store too must first read
+ * its cache line. */
+enum { ROWS_AHEAD = 8 };
+
+WIDE_INLINE void prefetch_row(const char *row, int size) {
+    for (int byte = 0; byte < size; byte += CACHE_LINE) __builtin_prefetch(row + byte);
+    __builtin_prefetch(row + size - 1);
+}
+
 /* For blocks that hang over the edge of the image. */
 static vi read_part_of_block(const oc_image *image, int x, int y, int layer) {
     int32_t words[LANES] = {0};
@@ -32,6 +41,10 @@ void WIDE(read_image)(const tile *into, const oc_image *given, int layer, int32_
     const oc_image image = *given;
     const box area = into->area;
     for (int y = area.bottom; y <= area.top; y += BLOCK_HEIGHT) {
+        for (int row = y + ROWS_AHEAD; row < y + ROWS_AHEAD + BLOCK_HEIGHT && row <= area.top;
+             row++)
+            prefetch_row(image_pixel(&image, area.left, row, layer),
+                         tile_width(into) * pixel_size(image.format));
         for (int x = area.left; x <= area.right; x += BLOCK_WIDTH) {
             bool whole = x + BLOCK_WIDTH <= image.width && y + BLOCK_HEIGHT <= image.height;
             vi block =
@@ -68,9 +81,6 @@ static bool can_stream(const tile *from, const oc_image *image) {
            image->width * image->height >= LEAST_PIXELS && low_bits % CACHE_LINE == 0;
 }
 
-/* A plain store must first read its cache line, so those of a later row are asked for. */
-enum { ROWS_AHEAD = 8 };
-
 WIDE_INLINE void write_rows(const tile *from, const oc_image *image, int layer, oc_format format,
                             tile_words plane) {
     const int width = tile_width(from), height = tile_height(from), size = pixel_size(format);
@@ -86,8 +96,7 @@ WIDE_INLINE void write_rows(const tile *from, const oc_image *image, int layer, 
         return;
     }
     for (int y = 0; y < height; y++, row += stride) {
-        for (int line = 0; y + ROWS_AHEAD < height && line < width * size; line += CACHE_LINE)
-            __builtin_prefetch(row + ROWS_AHEAD * stride + line, 1);
+        if (y + ROWS_AHEAD < height) prefetch_row(row + ROWS_AHEAD * stride, width * size);
         int x = 0;
         for (; x + LANES <= width; x += LANES)
             store_pixels(row + x * size, format, row_pixels(plane, format, x, y));

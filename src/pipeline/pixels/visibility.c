@@ -52,42 +52,78 @@ WIDE_INLINE void add_shapes(tile *into, int32_t place, vi waiting[MAX_SAMPLES], 
     }
 }
 
-/* Blocks by what they hold of one program. They are sorted without a branch, as no predictor can
- * learn a picture. */
+/* Places of blocks. They are listed without a branch, as no predictor can learn a picture. */
+typedef struct block_list {
+    int32_t places[TILE_BLOCKS + LANES];
+    ptrdiff_t count;
+} block_list;
+
+/* The blocks that are all one shape, with its entry, and the others that hold any. */
 typedef struct sorted_blocks {
-    int32_t whole[TILE_BLOCKS], parted[TILE_BLOCKS]; /* all one shape; anything else */
-    int whole_count, parted_count;
+    block_list whole, parted;
+    int32_t whole_entries[TILE_BLOCKS + LANES];
 } sorted_blocks;
+
+WIDE_INLINE void sort_blocks(tile *into, int samples, sorted_blocks *sorted) {
+    ptrdiff_t whole = 0, parted = 0;
+#pragma GCC unroll 2
+    for (ptrdiff_t place = 0; place < TILE_PIXELS; place += LANES) {
+        const int32_t first = *block_words(into, ENTRY_PLANE, 0, place);
+        vm differing = vm_splat(false);
+#pragma GCC unroll 4
+        for (int sample = 0; sample < samples; sample++)
+            differing |=
+                ~vi_equal(vi_load(block_words(into, ENTRY_PLANE, sample, place)), vi_splat(first));
+        sorted->whole.places[whole] = sorted->parted.places[parted] = (int32_t)place;
+        sorted->whole_entries[whole] = first;
+        const bool differs = vm_any(differing);
+        whole += (first != 0) & !differs;
+        parted += differs;
+    }
+    sorted->whole.count = whole;
+    sorted->parted.count = parted;
+}
 
 WIDE_INLINE vm is_of_program(vi entries, int32_t wanted) {
     return vi_equal(entries & ENTRY_PROGRAM_MASK, vi_splat(wanted));
 }
 
-/* Leaves in `places` the blocks that hold other programs too, and returns their number. */
-WIDE_INLINE int sort_blocks(tile *into, int32_t *places, int count, int32_t wanted, int samples,
-                            sorted_blocks *sorted) {
-    ptrdiff_t whole = 0, parted = 0, left = 0;
-    for (int i = 0; i < count; i++) {
-        const int32_t place = places[i];
-        const vi corner = vi_splat(*block_words(into, ENTRY_PLANE, 0, place));
-        vm some = vm_splat(false), differing = some, others = some;
+/* Moves the program's blocks to `own`. */
+WIDE_INLINE void pick_whole(sorted_blocks *sorted, int32_t wanted, block_list *own) {
+    ptrdiff_t left = 0;
+    own->count = 0;
+    for (ptrdiff_t first = 0; first < sorted->whole.count; first += LANES) {
+        const vi places = vi_load(sorted->whole.places + first);
+        const vi entries = vi_load(sorted->whole_entries + first);
+        const vm live = vm_first((int)(sorted->whole.count - first));
+        const vm chosen = is_of_program(entries, wanted);
+        own->count += vi_compress(own->places + own->count, live & chosen, places);
+        vi_compress(sorted->whole_entries + left, live & ~chosen, entries);
+        left += vi_compress(sorted->whole.places + left, live & ~chosen, places);
+    }
+    sorted->whole.count = left;
+}
+
+/* The same, but a block that holds other programs too stays in both. */
+WIDE_INLINE void pick_parted(tile *into, block_list *parted, int32_t wanted, int samples,
+                             block_list *own) {
+    ptrdiff_t taken = 0, left = 0;
+    for (ptrdiff_t i = 0, count = parted->count; i < count; i++) {
+        const int32_t place = parted->places[i];
+        vm some = vm_splat(false), others = some;
 #pragma GCC unroll 4
         for (int sample = 0; sample < samples; sample++) {
             vi entries = vi_load(block_words(into, ENTRY_PLANE, sample, place));
-            vm own = is_of_program(entries, wanted);
-            some |= own;
-            differing |= ~vi_equal(entries, corner);
-            others |= ~own & vi_has(entries, -1);
+            vm chosen = is_of_program(entries, wanted);
+            some |= chosen;
+            others |= ~chosen & vi_has(entries, -1);
         }
-        sorted->whole[whole] = sorted->parted[parted] = places[left] = place;
-        const bool present = vm_any(some), differs = vm_any(differing);
-        whole += present & !differs;
-        parted += present & differs;
+        own->places[taken] = parted->places[left] = place;
+        taken += vm_any(some);
         left += vm_any(others);
     }
-    sorted->whole_count = (int)whole;
-    sorted->parted_count = (int)parted;
-    return (int)left;
+    own->count = taken;
+    parted->count = left;
 }
 
 WIDE_INLINE void take_parted_block(tile *into, int32_t place, int32_t wanted, int samples) {
@@ -112,20 +148,19 @@ static int32_t any_entry(tile *into, int32_t place) {
 }
 
 /* One program at a time, so that batches are full however the shapes alternate on the screen. */
-WIDE_INLINE void shade_blocks(tile *into, int32_t entry, int samples) {
-    int32_t *places = into->listed_places;
-    int count = TILE_BLOCKS;
-    for (int block = 0; block < count; block += LANES)
-        vi_store(places + block, (vi_lane_numbers() + block) * LANES);
-    for (; entry; entry = count ? any_entry(into, places[0]) : 0) {
-        into->plain.drawn = into->mixed.drawn = into->pass->programs[entry_program(entry)];
+WIDE_INLINE void shade_blocks(tile *into, int samples) {
+    sorted_blocks sorted;
+    sort_blocks(into, samples, &sorted);
+    while (sorted.whole.count || sorted.parted.count) {
+        const int32_t entry =
+            sorted.whole.count ? sorted.whole_entries[0] : any_entry(into, sorted.parted.places[0]);
         const int32_t wanted = entry & ENTRY_PROGRAM_MASK;
-        sorted_blocks sorted;
-        count = sort_blocks(into, places, count, wanted, samples, &sorted);
-        for (int i = 0; i < sorted.whole_count; i++)
-            take_whole_block(into, sorted.whole[i], samples);
-        for (int i = 0; i < sorted.parted_count; i++)
-            take_parted_block(into, sorted.parted[i], wanted, samples);
+        into->plain.drawn = into->mixed.drawn = into->pass->programs[entry_program(entry)];
+        block_list own;
+        pick_whole(&sorted, wanted, &own);
+        for (int i = 0; i < own.count; i++) take_whole_block(into, own.places[i], samples);
+        pick_parted(into, &sorted.parted, wanted, samples, &own);
+        for (int i = 0; i < own.count; i++) take_parted_block(into, own.places[i], wanted, samples);
         WIDE(run_batch)(&into->plain);
         WIDE(run_batch)(&into->mixed);
     }
@@ -133,8 +168,8 @@ WIDE_INLINE void shade_blocks(tile *into, int32_t entry, int samples) {
 
 void WIDE(shade_visible)(tile *into) {
     if (into->unshaded && into->samples == 1)
-        shade_blocks(into, into->unshaded, 1);
+        shade_blocks(into, 1);
     else if (into->unshaded)
-        shade_blocks(into, into->unshaded, MAX_SAMPLES);
-    into->unshaded = 0;
+        shade_blocks(into, MAX_SAMPLES);
+    into->unshaded = false;
 }
