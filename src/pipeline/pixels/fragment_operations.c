@@ -42,11 +42,11 @@ WIDE_INLINE vm apply_stencil(const oc_stencil_state *stencil, int32_t *words, vm
 }
 
 /* Blocks with nothing left are dropped from the batch. */
-WIDE_INLINE void test_blocks(batch *blocks, bool stencils, int samples) {
+WIDE_INLINE void test_blocks(batch *blocks, oc_compare test, bool stencils, int samples) {
     const program *drawn = blocks->drawn;
     const oc_pipeline_desc *pipeline = pipeline_of(blocks);
-    const oc_compare test = pipeline->depth.compare;
-    const bool has_depth = drawn->planes_used & OC_CLEAR_DEPTH, writes = !pipeline->depth.read_only;
+
+    const bool has_depth = test != OC_ALWAYS, writes = !pipeline->depth.read_only;
     const bool multisampled = samples > 1 && drawn->multisampled;
     const float limits[2] = {drawn->state->view.depth_limits[0],
                              drawn->state->view.depth_limits[1]};
@@ -86,10 +86,15 @@ WIDE_INLINE void test_blocks(batch *blocks, bool stencils, int samples) {
 }
 
 WIDE_INLINE void test_samples(batch *blocks, bool stencils) {
-    if (blocks->into->samples == 1)
-        test_blocks(blocks, stencils, 1);
+    const oc_compare test = pipeline_of(blocks)->depth.compare;
+    if (blocks->into->samples > 1)
+        test_blocks(blocks, test, stencils, MAX_SAMPLES);
+    else if (test == OC_LESS)
+        test_blocks(blocks, OC_LESS, stencils, 1);
+    else if (test == OC_LESS_EQUAL)
+        test_blocks(blocks, OC_LESS_EQUAL, stencils, 1);
     else
-        test_blocks(blocks, stencils, MAX_SAMPLES);
+        test_blocks(blocks, test, stencils, 1);
 }
 
 STAGE(test_depth) {

@@ -132,6 +132,8 @@ WIDE_INLINE void scan_large(scan_mode mode, tile *into, const program *drawn, in
         scan_with_mark(mode, &scan, entry, LEVEL_COLOR);
     else if (mode.opaque && defer_shading(into, drawn) == ITS_ENTRY)
         scan_with_mark(mode, &scan, entry, ITS_ENTRY);
+    else if (!mode.opaque && mode.samples == 1 && scan.tests_depth && !scan.writes_depth)
+        scan_with_mark(mode, &scan, entry, NO_MARK);
     else
         scan_with_mark(mode, &scan, entry, NO_MARK);
     close_scanner(&scan);

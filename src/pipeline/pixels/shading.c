@@ -118,7 +118,22 @@ WIDE_INLINE void interpolate_colors(record_reader from, bool is_located) {
         blocks->secondary[i] = pack_rgb(interpolate_three(from, i, secondary));
 }
 
+/* A large shape of one colour fills whole batches. */
+static bool is_all_one_color(const batch *blocks) {
+    const int32_t entry = blocks->entries[0];
+    vm others = vm_splat(blocks->mixed || !(entry & ENTRY_RAMP));
+    for (int first = 0; first < blocks->count; first += LANES)
+        others |= vm_first(blocks->count - first) &
+                  ~vi_equal(vi_load(blocks->entries + first), vi_splat(entry));
+    return !vm_any(others) && !(block_record(blocks, 0)->red_blue_start & RAMP_SLOPES);
+}
+
 STAGE(interpolate_color) {
+    if (!blocks->drawn->state->varyings.secondary_color && is_all_one_color(blocks)) {
+        const vi color = vi_splat(block_record(blocks, 0)->color);
+        for (int i = 0; i < BATCH_BLOCKS; i++) blocks->color[i] = blocks->primary[i] = color;
+        return;
+    }
     if (locate_for_color(blocks))
         WITH_READER(blocks, interpolate_colors, true);
     else

@@ -7,34 +7,33 @@
 /* In a pass that adds one spotlight, most pixels are black, and need none. */
 typedef struct texel_demand {
     vm pixels[BATCH_BLOCKS];
-    unsigned blocks; /* bits for those that have any */
-    bool is_total;   /* all pixels of all blocks */
+    unsigned blocks, filled; /* bits for those that have any, and at least WORTH_PLANNING */
 } texel_demand;
 
-/* Bits for the blocks that want at least so many. */
-WIDE_INLINE unsigned blocks_wanting(const texel_demand *wanted, int count, int least) {
-    if (wanted->is_total) return (1u << count) - 1;
-    unsigned bits = 0;
-#pragma GCC unroll 1
-    for (int i = count - 1; i >= 0; i--) bits = 2 * bits + (vm_count(wanted->pixels[i]) >= least);
-    return bits;
-}
+/* A planned block costs the same however few of its pixels are wanted. Below this, listing them
+ * costs less. */
+enum { WORTH_PLANNING = LANES / 3 + 1 };
 
 WIDE_INLINE void find_demand(const batch *blocks, int unit, texel_demand *wanted) {
     const int32_t modulated = (int32_t)blocks->drawn->state->units[unit].modulated_bits;
     const int count = blocks->count;
-    vm everywhere = vm_splat(true);
+    int32_t counts[BATCH_BLOCKS];
     if (blocks->drawn->spares_black) {
 #pragma GCC unroll 1
         for (int i = 0; i < count; i++)
-            everywhere &= wanted->pixels[i] =
-                live_pixels(blocks, i) & vi_has(blocks->color[i], modulated);
+            counts[i] = vm_count(wanted->pixels[i] =
+                                     live_pixels(blocks, i) & vi_has(blocks->color[i], modulated));
     } else {
 #pragma GCC unroll 1
-        for (int i = 0; i < count; i++) everywhere &= wanted->pixels[i] = live_pixels(blocks, i);
+        for (int i = 0; i < count; i++)
+            counts[i] = vm_count(wanted->pixels[i] = live_pixels(blocks, i));
     }
-    wanted->is_total = !vm_any(~everywhere);
-    wanted->blocks = blocks_wanting(wanted, count, 1);
+    wanted->blocks = wanted->filled = 0;
+    for (int first = 0; first < count; first += LANES) {
+        const vi some = vi_select(vm_first(count - first), vi_load(counts + first), vi_splat(0));
+        wanted->blocks |= vm_bits(vi_less(vi_splat(0), some)) << first;
+        wanted->filled |= vm_bits(vi_less(vi_splat(WORTH_PLANNING - 1), some)) << first;
+    }
 }
 
 /* Those pixels, packed together. Small shapes leave most of a block empty, and this way they too

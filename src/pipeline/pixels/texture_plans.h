@@ -6,27 +6,25 @@
 #include "pipeline/pixels/texture_levels.h"
 
 /* How a block's texels are fetched from one level, the quickest first. */
-typedef enum fetch_way {
-    HALF_WINDOW,
-    WHOLE_WINDOW,
-    IN_PAIRS,
-    WINDOW_AT_EDGE = 4 /* a bit of its own */
-} fetch_way;
+typedef enum fetch_way { HALF_WINDOW, WHOLE_WINDOW, IN_PAIRS, WINDOW_AT_EDGE } fetch_way;
 
-/* Written four words at a time. */
-typedef struct block_plan {
-    float starts[2]; /* s and t where this repeat of the texture has texel 0 */
-    int32_t choice;
-    uint16_t ways[2];
-    struct level_plan {
-        float scales[2];   /* from there to fixed point; negative if mirrored */
-        int32_t shifts[2]; /* the centre of the window's first texel, or of the image's */
-    } levels[2];
-} block_plan;
+/* A word for each block. A pointer to one block's first word reaches the rest by constants. */
+typedef int32_t plan_words[BATCH_BLOCKS];
+typedef float plan_floats[BATCH_BLOCKS];
+
+typedef struct level_plan {
+    plan_floats scales[2];   /* from `starts` to fixed point; negative if mirrored */
+    plan_words shifts[2];    /* the centre of the window's first texel, or of the image's */
+    plan_words left, bottom; /* that texel; the first in bytes */
+    plan_words ways;
+} level_plan;
 
 typedef struct batch_plan {
-    block_plan plans[BATCH_BLOCKS];
-    int32_t choices[BATCH_BLOCKS];
+    _Alignas(CACHE_LINE) plan_words choices;
+    plan_words images;     /* in bytes from the texture's first */
+    plan_words planes;     /* of s and t, in bytes from the first record */
+    plan_floats starts[2]; /* s and t where this repeat of the texture has texel 0 */
+    level_plan levels[2];
     /* Bits for blocks: those with one choice for all pixels, and those of them that have a way. */
     unsigned chosen, planned;
     unsigned nearest, at_edge; /* by the filter that they chose, and by their ways */
@@ -86,17 +84,16 @@ WIDE_INLINE span wrap_span(oc_wrap wrap, span along) {
     return along;
 }
 
-/* The centre of the window's first texel, as the bits of a float. */
-WIDE_INLINE vf window_shift(const span *along, vi side, vm windowed) {
+WIDE_INLINE vi window_start(const span *along, vi side, vm windowed) {
     vm within = is_in_level(along);
     vi first = vi_select(within, vi_min(along->first, along->size - side),
                          along->first + (along->first >> 31 & along->size));
-    return vf_from_bits(vi_select(windowed, first, vi_splat(0)) * TEXEL + TEXEL / 2);
+    return vi_select(windowed, first, vi_splat(0));
 }
 
 /* Returns the blocks that there is a way for. */
 WIDE_INLINE vm plan_level(const texture_unit *unit, const extent extents[2], vi levels,
-                          struct level_plan *first_plan, vi *ways) {
+                          int first_block, level_plan *plan, vm *at_edge) {
     const oc_wrap *wrap = unit->given.sampler.wrap;
     const oc_image *base = unit->given.texture->images;
     span across = find_span(&extents[0], base->width, levels);
@@ -108,12 +105,18 @@ WIDE_INLINE vm plan_level(const texture_unit *unit, const extent extents[2], vi 
     vm inner = fits & inside, half = inner & fits_window(&up, WINDOW_SIDE / 2);
 
     vi columns = vi_splat(WINDOW_SIDE), rows = vi_select(half, columns >> 1, columns);
-    vf4 plan = {across.scale, up.scale, window_shift(&across, columns, fits),
-                window_shift(&up, rows, fits)};
-    vf4_store_strided(first_plan, sizeof(block_plan), plan);
+    const vi left = window_start(&across, columns, fits), bottom = window_start(&up, rows, fits);
+    vi_store(plan->scales[0] + first_block, vf_bits(across.scale));
+    vi_store(plan->scales[1] + first_block, vf_bits(up.scale));
+    vi_store(plan->shifts[0] + first_block, left * TEXEL + TEXEL / 2);
+    vi_store(plan->shifts[1] + first_block, bottom * TEXEL + TEXEL / 2);
+    vi_store(plan->left + first_block, left * (int32_t)sizeof(int32_t));
+    vi_store(plan->bottom + first_block, bottom);
 
-    *ways = vi_select(fits, vi_splat(WINDOW_AT_EDGE), vi_splat(IN_PAIRS));
-    *ways = vi_select(half, vi_splat(HALF_WINDOW), vi_select(inner, vi_splat(WHOLE_WINDOW), *ways));
+    vi ways = vi_select(fits, vi_splat(WINDOW_AT_EDGE), vi_splat(IN_PAIRS));
+    ways = vi_select(half, vi_splat(HALF_WINDOW), vi_select(inner, vi_splat(WHOLE_WINDOW), ways));
+    vi_store(plan->ways + first_block, ways);
+    *at_edge |= fits & ~inside;
     return has_border(wrap[0]) || has_border(wrap[1]) ? inside : inside | fits;
 }
 
@@ -178,20 +181,23 @@ WIDE_INLINE void plan_blocks(const batch *blocks, int number, int first_block, b
         extents[axis] = find_extent(unit->given.sampler.wrap[axis], at[axis].value, reach);
     }
 
-    block_plan *plans = made->plans + first_block;
-    vi levels = (choices & (NEAREST_CHOICE - 1)) >> LEVEL_BITS, ways, second_ways = vi_splat(0);
-    vm has_way = plan_level(unit, extents, levels, &plans->levels[0], &ways);
-    vm between = live & vi_has(choices, LEVEL - 1);
+    const vi levels = (choices & (NEAREST_CHOICE - 1)) >> LEVEL_BITS;
+    const vm between = live & vi_has(choices, LEVEL - 1);
+    vm at_edge = vm_splat(false);
+    vm has_way = plan_level(unit, extents, levels, first_block, &made->levels[0], &at_edge);
     if (vm_any(between))
-        has_way &=
-            plan_level(unit, extents, levels + 1, &plans->levels[1], &second_ways) | ~between;
-    ways |= vi_shift_left(second_ways, 16);
-    vf4 header = {extents[0].start, extents[1].start, vf_from_bits(choices), vf_from_bits(ways)};
-    vf4_store_strided(plans, sizeof *plans, header);
+        has_way &= plan_level(unit, extents, levels + 1, first_block, &made->levels[1], &at_edge) |
+                   ~between;
 
+    vi_store(made->starts[0] + first_block, vf_bits(extents[0].start));
+    vi_store(made->starts[1] + first_block, vf_bits(extents[1].start));
+    vi_store(made->images + first_block, halves_dot(levels, vi_splat(sizeof(oc_image))));
+    vi_store(made->planes + first_block,
+             (vi_load(blocks->entries + first_block) & ENTRY_RECORD_MASK) +
+                 (int32_t)varying_offset(state->varyings.texcoords[number].first));
     vi_store(made->choices + first_block, choices);
     made->nearest |= vm_bits(vi_has(choices, NEAREST_CHOICE)) << first_block;
-    made->at_edge |= vm_bits(vi_has(ways, WINDOW_AT_EDGE | WINDOW_AT_EDGE << 16)) << first_block;
+    made->at_edge |= vm_bits(at_edge) << first_block;
     made->chosen |= vm_bits(mild | vm_splat(!unit->levels.matters)) << first_block;
     made->planned |= vm_bits(live & mild & has_way) << first_block;
 }
