@@ -49,16 +49,17 @@ void WIDE(load_planes)(tile *into, unsigned planes) {
 static void clear_part(tile *into, int plane, const clear_command *clear) {
     box area =
         box_move(box_intersect(clear->area, into->area), -into->area.left, -into->area.bottom);
-    for (int y = area.bottom & -BLOCK_HEIGHT; y <= area.top; y += BLOCK_HEIGHT) {
-        for (int x = area.left & -BLOCK_WIDTH; x <= area.right; x += BLOCK_WIDTH) {
-            vi column = lane_x() + x, row = lane_y() + y;
-            vi signs = (column - area.left) | (area.right - column) | (row - area.bottom) |
-                       (area.top - row);
-            vi written = ~(signs >> 31) & (int32_t)clear->written_bits[plane];
-            for (int sample = 0; sample < into->samples; sample++) {
+    const vi value = vi_splat((int32_t)clear->values[plane]);
+    const int32_t bits = (int32_t)clear->written_bits[plane];
+    for (int x = area.left & -BLOCK_WIDTH; x <= area.right; x += BLOCK_WIDTH) {
+        const vi column = lane_x() + x;
+        const vi in_columns = ~(((column - area.left) | (area.right - column)) >> 31) & bits;
+        for (int sample = 0, samples = into->samples; sample < samples; sample++) {
+            for (int y = area.bottom & -BLOCK_HEIGHT; y <= area.top; y += BLOCK_HEIGHT) {
+                const vi row = lane_y() + y;
+                const vi written = ~(((row - area.bottom) | (area.top - row)) >> 31) & in_columns;
                 int32_t *words = block_words(into, plane, sample, place_of(x, y));
-                vi_store(words,
-                         (vi_load(words) & ~written) | (written & (int32_t)clear->values[plane]));
+                vi_store(words, (vi_load(words) & ~written) | (written & value));
             }
         }
     }

@@ -160,32 +160,43 @@ STAGE(write_interpolated_color) {
         WITH_READER(blocks, write_colors, is_located, MAX_SAMPLES);
 }
 
-STAGE(run_shader) {
-    const draw_state *state = blocks->drawn->state;
-    const varying_layout *layout = &state->varyings;
-    const record_reader from = any_reader(blocks);
-    shader_function *shade = WIDE(shaders)[state->shader]->shade;
-    surface at = {0};
-    for (int i = 0; i < blocks->count; i++) {
-        vf color[4], back = vf_splat(0);
-        interpolate(from, i, 0, 4, color);
-        at.color = (vf3){color[0], color[1], color[2]};
-        at.alpha = color[3];
-        if (layout->secondary_color)
-            at.secondary_color = interpolate_three(from, i, layout->secondary_color);
-        if (layout->normal) at.normal = vf3_normalize(interpolate_three(from, i, layout->normal));
-        if (layout->position) at.position = interpolate_three(from, i, layout->position);
-        if (layout->back) interpolate(from, i, layout->back, 1, &back);
-        at.back = vf_less(vf_splat(0.5f), back);
+WIDE_INLINE void find_surface(record_reader from, ptrdiff_t i, const varying_layout *layout,
+                              surface *at) {
+    vf color[4], back = vf_splat(0);
+    if (layout->normal) at->normal = vf3_normalize(interpolate_three(from, i, layout->normal));
+    interpolate(from, i, 0, 4, color);
+    at->color = (vf3){color[0], color[1], color[2]};
+    at->alpha = color[3];
+    if (layout->secondary_color)
+        at->secondary_color = interpolate_three(from, i, layout->secondary_color);
+    if (layout->position) at->position = interpolate_three(from, i, layout->position);
+    if (layout->back) interpolate(from, i, layout->back, 1, &back);
+    at->back = vf_less(vf_splat(0.5f), back);
+}
 
+/* A block's surface is found a turn early, so that the shader need not wait for its normal. */
+WIDE_INLINE void shade_surfaces(record_reader from, const draw_state *state) {
+    batch *blocks = from.blocks;
+    const varying_layout *layout = &state->varyings;
+    shader_function *shade = WIDE(shaders)[state->shader]->shade;
+    surface at[2];
+    for (int k = 0; k < 2; k++)
+        at[k].position = at[k].normal = at[k].secondary_color = vf3_all(vf_splat(0));
+    for (int i = -1; i < blocks->count; i++) {
+        if (i + 1 < blocks->count) find_surface(from, i + 1, layout, &at[(i + 1) & 1]);
+        if (i < 0) continue;
         shaded result;
-        shade(&state->uniforms, &at, &result);
+        shade(&state->uniforms, &at[i & 1], &result);
         vf3 primary =
             layout->secondary_color ? result.color : vf3_add(result.color, result.highlight);
         blocks->color[i] = blocks->primary[i] =
             color_pack(primary.x, primary.y, primary.z, result.alpha);
         if (layout->secondary_color) blocks->secondary[i] = pack_rgb(result.highlight);
     }
+}
+
+STAGE(run_shader) {
+    WITH_READER(blocks, shade_surfaces, blocks->drawn->state);
 }
 
 STAGE(add_secondary_color) {
