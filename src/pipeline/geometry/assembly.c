@@ -28,7 +28,16 @@ WIDE_INLINE outline gather_outline(const front_end *front, const lanes *offsets,
     return made;
 }
 
-/* A triangle that is yet to be cut may have no place in the window to measure its area at. */
+/* The triangles whose area in the window may not have the sign of what is left after cutting: a
+ * corner has no place there, or a few subpixels' error in each could turn them over. */
+WIDE_INLINE vm has_doubtful_area(const outline *shape, vf area) {
+    const wide_point *at = shape->at;
+    vi sides = vi_abs(at[1].x - at[0].x) + vi_abs(at[1].y - at[0].y) + vi_abs(at[2].x - at[0].x) +
+               vi_abs(at[2].y - at[0].y);
+    return vi_has(shape->any_outside, OUT_GUARD_BAND) |
+           vf_less(vf_abs(area), vi_to_float(sides + 32) * 32.0f);
+}
+
 static vf windings_before_cutting(const front_end *front, vi primitives, vm cut, vf area) {
     float windings[LANES];
     memcpy(windings, &area, sizeof windings);
@@ -52,7 +61,9 @@ WIDE_INLINE assembled judge(const front_end *front, vi primitives, vm live, cons
     if (corners == 2) return (assembled){survivors, rejected & live, vm_splat(false)};
 
     vf area = signed_area(shape->at);
-    if (vm_any(cut)) area = windings_before_cutting(front, primitives, cut, area);
+    if (vm_any(cut))
+        area =
+            windings_before_cutting(front, primitives, cut & has_doubtful_area(shape, area), area);
     vm front_facing =
         polygon->clockwise_front ? vf_less(area, vf_splat(0)) : vf_less(vf_splat(0), area);
     vm culled = (front_facing & vm_splat(polygon->cull & OC_CULL_FRONT)) |

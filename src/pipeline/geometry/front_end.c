@@ -130,13 +130,13 @@ static int find_visible(front_end *front, unsigned tested_planes, int *stipple_p
     return WIDE(find_survivors)(front, stipple_phase);
 }
 
-static void draw_cluster(front_end *front, const piece *next, const oc_clip_region *region) {
+static void draw_cluster(front_end *front, const piece *next) {
     const cluster *part = front->part = next->part;
     const draw *call = next->call;
-    oc_box_outcodes outside = classify_bounds(front, region, &part->extent);
+    oc_box_outcodes outside = classify_bounds(front, &part->extent);
     if (next->starts_draw && call->extent) {
         bool whole_mesh = (size_t)part->primitive_count == call->traits.primitive_count;
-        oc_box_outcodes mesh = whole_mesh ? outside : classify_bounds(front, region, call->extent);
+        oc_box_outcodes mesh = whole_mesh ? outside : classify_bounds(front, call->extent);
         front->counts.objects_rejected += mesh.all != 0;
         front->counts.objects_accepted += mesh.any == 0;
     }
@@ -157,25 +157,31 @@ static void bin_clear(binner *sorter, const clear_command *clear) {
     oc_bins_add_area(sorter, bins_record_place(sorter, pointer), clear->area, NULL);
 }
 
+/* Another thread wrote the draw. */
+static void prefetch_piece(const piece *coming) {
+    __builtin_prefetch(coming->part);
+    for (size_t line = 0; coming->call && line < offsetof(draw, constants[OC_TEXCOORD]);
+         line += CACHE_LINE)
+        __builtin_prefetch((const char *)coming->call + line);
+}
+
 void WIDE(run_job)(job *work, binner *sorter) {
     front_end front;
-    oc_clip_region region;
+
     front.call = NULL;
     front.sorter = sorter;
     front.waiting_vertices = front.waiting_survivors = 0;
     front.counts = (oc_stats){0};
     for (const piece *next = work->begin; next < work->end && !sorter->overflow; next++) {
+        if (next + 2 < work->end) prefetch_piece(next + 2);
         if (front.waiting_survivors && !may_follow_waiting(&front, next)) draw_waiting(&front);
         if (!next->call) {
             bin_clear(sorter, next->clear);
             continue;
         }
-        if (next->call != front.call) {
-            WIDE(begin_draw)(&front, next->call);
-            find_object_region(&front, &region);
-        }
+        if (next->call != front.call) WIDE(begin_draw)(&front, next->call);
         const oc_stats before = front.counts;
-        draw_cluster(&front, next, &region);
+        draw_cluster(&front, next);
         if (front.state->pipeline.uncounted) front.counts = before;
     }
     draw_waiting(&front);

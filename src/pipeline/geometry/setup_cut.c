@@ -32,9 +32,9 @@ static void project(remains *kept) {
 /* Lane n gets the kept vertex numbers[n * step]. */
 static void make_corner(const remains *kept, const int *numbers, int step, int count,
                         corner *made) {
-    lanes offsets;
-    for (int lane = 0; lane < LANES; lane++)
-        offsets.at[lane] = lane < count ? numbers[lane * step] * (int)sizeof(oc_vec4) : 0;
+    lanes offsets = vi_spill(vi_splat(0));
+    for (int lane = 0; lane < count; lane++)
+        offsets.at[lane] = numbers[lane * step] * (int)sizeof(oc_vec4);
     place_corner(made, kept->screen, &offsets);
 
     vf4 shares = vf4_gather(kept->shares, &offsets);
@@ -68,14 +68,15 @@ static void fill_polygon(remains *kept, const cut_shape *polygon, int32_t surviv
     }
     if (oc_tessellate(points[0], 2, kept->count, triangles) != OC_OK) return;
 
-    unsigned polygon_flags = WIDE(cut_edge_flags)(polygon, survivor);
+    const bool smooth = kept->front->state->programs[POLYGON_SHAPE]->smooth;
+    const unsigned polygon_flags = smooth ? WIDE(cut_edge_flags)(polygon, survivor) : 0;
     for (int first = 0; first < kept->count - 2; first += LANES) {
         int count = min_int(kept->count - 2 - first, LANES);
         corner corners[3];
         int32_t flags[LANES] = {0};
         for (int k = 0; k < 3; k++)
             make_corner(kept, triangles + 3 * first + k, 3, count, &corners[k]);
-        for (int i = 0; i < count; i++)
+        for (int i = 0; smooth && i < count; i++)
             flags[i] = triangle_edge_flags(triangles + 3 * (first + i), kept->count, polygon_flags);
         recorded_shapes made;
         made.count = 0;
@@ -108,42 +109,61 @@ static void keep_edges(remains *kept, const cut_shape *polygon, int32_t survivor
     }
 }
 
+static unsigned corner_outcode(const front_end *front, int32_t survivor, int corner_number) {
+    const screen_vertex *vertex = &front->screen[corner_vertex(survivor, corner_number)];
+    return (unsigned)(vertex->x & 255) | (unsigned)(vertex->y & 255) << OUTCODE_BYTE;
+}
+
 static void draw_corners(const remains *kept, int32_t survivor, vf depth_offset) {
     front_end *front = kept->front;
     const vm own_lane = vm_from_bits(1u << kept->lane);
     recorded_shapes made;
     made.count = 0;
     for (int k = 0; k < 3; k++) {
-        const screen_vertex *vertex = &front->screen[corner_vertex(survivor, k)];
-        vm outside = vi_has(packed_outcode(vi_splat(vertex->x), vi_splat(vertex->y)),
-                            (int32_t)front->state->view.cutting);
-        if (vm_any(outside) || !(survivor >> (PRIMITIVE_EDGE_SHIFT + k) & 1)) continue;
+        const bool outside = corner_outcode(front, survivor, k) & front->state->view.cutting;
+        if (outside || !(survivor >> (PRIMITIVE_EDGE_SHIFT + k) & 1)) continue;
         WIDE(set_up_points)(front, &kept->originals[k], own_lane, depth_offset, &made);
     }
     WIDE(bin_records)(front, &made, 1u << kept->lane);
 }
 
+static bool crosses_frustum(const front_end *front, int32_t survivor) {
+    unsigned outside = 0;
+    for (int k = 0; k < front->call->traits.corners; k++)
+        outside |= corner_outcode(front, survivor, k);
+    return outside & front->state->view.cutting & (OUT_FRUSTUM | OUT_GUARD_BAND);
+}
+
 void WIDE(draw_cut_primitive)(front_end *front, int32_t survivor, const corner corners[3],
                               unsigned lane) {
-    cut_shape by_user_planes, shape;
+    cut_shape by_user_planes, by_frustum;
     WIDE(cut_by_user_planes)(front, survivor, &by_user_planes);
-    shape.count = by_user_planes.count;
-    memcpy(shape.vertices, by_user_planes.vertices, (size_t)shape.count * sizeof *shape.vertices);
-    WIDE(cut_by_frustum)(front, &shape);
-    if (shape.count == 0) {
+    cut_shape *shape = &by_user_planes;
+    if (crosses_frustum(front, survivor)) {
+        shape = &by_frustum;
+        shape->count = by_user_planes.count;
+        memcpy(shape->vertices, by_user_planes.vertices,
+               (size_t)shape->count * sizeof *shape->vertices);
+        WIDE(cut_by_frustum)(front, shape);
+    }
+    if (shape->count == 0) {
         front->counts.rejected++;
         return;
     }
     front->counts.clipped++;
 
-    remains kept = {front, corners, lane};
+    remains kept; /* too large to zero */
+    kept.front = front;
+    kept.originals = corners;
+    kept.lane = lane;
+    kept.count = 0;
     const oc_polygon_state *polygon = &front->state->pipeline.polygon;
     oc_polygon_mode mode = survivor & SURVIVOR_BACK ? polygon->back_mode : polygon->front_mode;
-    if (shape.count == 2) {
-        keep(&kept, &shape);
+    if (shape->count == 2) {
+        keep(&kept, shape);
         draw_segments(&kept, survivor >> SURVIVOR_PHASE_SHIFT & SURVIVOR_PHASE_MASK, vf_splat(0));
     } else if (mode == OC_FILL) {
-        fill_polygon(&kept, &shape, survivor);
+        fill_polygon(&kept, shape, survivor);
     } else {
         vf depth_offset =
             polygon_offset(polygon, mode, vf_splat(WIDE(depth_slope)(front, survivor)));

@@ -142,8 +142,9 @@ static const draw *queue_draw(oc_context *context, const oc_draw_desc *desc,
     oc_draw_init(call, desc, traits, context->last.state, context->last.materials);
     if (desc->mesh) {
         call->extent = &desc->mesh->extent;
-        if (context->last.mesh != desc->mesh) oc_queue_hold(&context->queue, desc->mesh);
-        context->last.mesh = desc->mesh;
+        const oc_mesh **held = &context->last.meshes[(uintptr_t)desc->mesh % RECENT_MESHES];
+        if (*held != desc->mesh) oc_queue_hold(&context->queue, desc->mesh);
+        *held = desc->mesh;
     }
     return call;
 }

@@ -4,11 +4,13 @@
 
 #include "pipeline/schedule/scheduler.h"
 
+enum { RECENT_MESHES = 31 };
+
 /* The queue's copies of state that the next draw can share if it asks for the same. */
 typedef struct queued_state {
     draw_state *state;
     const oc_material *materials;
-    const oc_mesh *mesh;
+    const oc_mesh *meshes[RECENT_MESHES]; /* some that the queue holds, by their addresses */
     const oc_pipeline *pipeline; /* held by the queue, so that no other can take its address */
     uint64_t pipeline_version;
     unsigned projective_units;
