@@ -20,7 +20,7 @@ typedef struct level_plan {
 } level_plan;
 
 typedef struct batch_plan {
-    _Alignas(CACHE_LINE) plan_words choices;
+    plan_words choices;
     plan_words images;     /* in bytes from the texture's first */
     plan_words planes;     /* of s and t, in bytes from the first record */
     plan_floats starts[2]; /* s and t where this repeat of the texture has texel 0 */

@@ -125,7 +125,7 @@ STAGE(sample_plain_texture) {
     texel_demand wanted;
     find_demand(blocks, unit, &wanted);
     const unsigned filled = blocks->mixed ? 0 : wanted.filled;
-    batch_plan made;
+    _Alignas(CACHE_LINE) batch_plan made;
     made.planned = made.chosen = made.nearest = made.at_edge = 0;
     for (int first = 0; filled >> first; first += LANES) plan_blocks(blocks, unit, first, &made);
 

@@ -37,6 +37,8 @@ static void check(const char *isa, probe_function *run) {
     for (int i = 0; i < PROBED; i++) {
         check_colors(i);
         assert_true(fabs(values.power[i] - pow((double)values.base[i], values.exponent[i])) < 1e-4);
+        assert_true(fabs(values.whole_power[i] - pow(values.base[i], probed_whole_exponent(i))) <
+                    1e-5);
         assert_true(values.floor[i] == floorf(values.base[i] * -1000));
     }
 }

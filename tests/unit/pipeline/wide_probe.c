@@ -19,6 +19,7 @@ void WIDE(probe)(probe *values) {
         vi_store(values->sum + i, bytes_add(first, second));
         vi_store(values->packed + i, color_pack(base, -base, exponent, base * 0.5f));
         vi_store(values->power + i, vf_bits(vf_pow(base, exponent)));
+        vi_store(values->whole_power + i, vf_bits(vf_whole_pow(base, probed_whole_exponent(i))));
         vi_store(values->floor + i, vf_bits(vf_floor(base * -1000.0f)));
     }
 }

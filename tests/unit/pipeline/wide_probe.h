@@ -11,8 +11,13 @@ typedef struct probe {
     float base[PROBED], exponent[PROBED];
 
     uint32_t product[PROBED], mixed[PROBED], lerped[PROBED], sum[PROBED], packed[PROBED];
-    float power[PROBED], floor[PROBED];
+    float power[PROBED], whole_power[PROBED], floor[PROBED];
 } probe;
+
+/* The same for every lane of a vector. */
+static inline int probed_whole_exponent(int index) {
+    return 1 + index / 16 % 128;
+}
 
 typedef void probe_function(probe *values);
 
