@@ -34,6 +34,7 @@ kernel_sources = shader_sources + files(
   'geometry/setup_lines.c',
   'geometry/setup_points.c',
   'geometry/setup_triangles.c',
+  'geometry/survivors.c',
   'geometry/texture_coordinates.c',
   'geometry/trace.c',
   'pixels/back_end.c',

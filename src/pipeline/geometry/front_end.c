@@ -1,127 +1,6 @@
+/* A job's pieces, each as far as its survivors. */
 #include "pipeline/geometry/assembly.h"
 #include "pipeline/geometry/bounds.h"
-#include "pipeline/geometry/setup.h"
-
-/* The polygon modes (OpenGL 1.5, section 3.5.4). */
-static void set_up_polygons(front_end *front, vi survivors, const corner corners[3], vm live,
-                            recorded_shapes *made) {
-    const oc_polygon_state *polygon = &front->state->pipeline.polygon;
-    vi edge_flags = survivors >> PRIMITIVE_EDGE_SHIFT;
-    vi modes = vi_select(vi_has(survivors, SURVIVOR_BACK), vi_splat((int32_t)polygon->back_mode),
-                         vi_splat((int32_t)polygon->front_mode));
-    vm filled = live & vi_equal(modes, vi_splat(OC_FILL));
-    if (vm_any(filled)) WIDE(set_up_triangles)(front, corners, filled, edge_flags, made);
-    if (!vm_any(live & ~filled)) return;
-
-    vm outlined = live & vi_equal(modes, vi_splat(OC_OUTLINE)), dotted = live & ~filled & ~outlined;
-    vf slope = polygon->offset_factor != 0 ? WIDE(depth_slopes)(corners) : vf_splat(0);
-    vf line_offset = polygon_offset(polygon, OC_OUTLINE, slope);
-    vf point_offset = polygon_offset(polygon, OC_CORNERS, slope);
-    vi phase = vi_splat(0);
-    for (int k = 0; k < 3; k++) {
-        const corner *from = &corners[k], *to = &corners[(k + 1) % 3];
-        vm flagged = vi_has(edge_flags, 1 << k), edges = outlined & flagged,
-           dots = dotted & flagged;
-        if (vm_any(edges)) {
-            vi next = WIDE(set_up_lines)(front, from, to, edges, phase, line_offset, made);
-            phase = vi_select(flagged, next, phase);
-        }
-        if (vm_any(dots)) WIDE(set_up_points)(front, from, dots, point_offset, made);
-    }
-}
-
-static void draw_survivors(front_end *front, const int32_t *first, vm live) {
-    vi survivors = vi_load(first);
-    vm cut = live & vi_has(survivors, SURVIVOR_CUT), whole = live & ~cut;
-    corner corners[3];
-    WIDE(shade_corners)(front, survivors, corners);
-
-    recorded_shapes made;
-    made.count = 0;
-    const vf no_offset = vf_splat(0);
-    const vi phase = survivors >> SURVIVOR_PHASE_SHIFT & SURVIVOR_PHASE_MASK;
-    switch (front->call->traits.corners) {
-    case 1: WIDE(set_up_points)(front, corners, whole, no_offset, &made); break;
-    case 2: WIDE(set_up_lines)(front, corners, corners + 1, whole, phase, no_offset, &made); break;
-    default: set_up_polygons(front, survivors, corners, whole, &made);
-    }
-
-    /* What is cut keeps its place in the order. */
-    unsigned waiting = vm_bits(whole);
-    FOR_EACH_BIT (lane, vm_bits(cut)) {
-        unsigned earlier = waiting & ((1u << lane) - 1);
-        WIDE(bin_records)(front, &made, earlier);
-        WIDE(draw_cut_primitive)(front, first[lane], corners, lane);
-        waiting &= ~earlier;
-    }
-    WIDE(bin_records)(front, &made, waiting);
-}
-
-static void draw_all(front_end *front, const int32_t *survivors, int count) {
-    for (int first = 0; first < count && !front->sorter->overflow; first += LANES)
-        draw_survivors(front, survivors + first, vm_first(count - first));
-}
-
-/* Waiting clusters */
-
-enum { SMALL_CLUSTER = 64 /* vertices, and primitives */ };
-
-static void draw_waiting(front_end *front) {
-    front->screen = front->all_screen;
-    front->vertices_are_lit = true;
-    draw_all(front, front->all_survivors, front->waiting_survivors);
-    front->waiting_vertices = front->waiting_survivors = 0;
-}
-
-/* Setup reads no more of a draw than is compared here. */
-static bool may_follow_waiting(const front_end *front, const piece *next) {
-    const draw *last = front->call, *call = next->call;
-    return call && call->state == last->state && call->traits.corners == last->traits.corners &&
-           call->traits.provoking_corner == last->traits.provoking_corner &&
-           max_int(next->part->vertex_count, next->part->primitive_count) <= SMALL_CLUSTER &&
-           front->waiting_vertices + SMALL_CLUSTER <= CLUSTER_VERTICES &&
-           front->waiting_survivors + SMALL_CLUSTER <= CLUSTER_PRIMITIVES;
-}
-
-/* The clipper needs the cluster itself. */
-static bool any_is_cut(const int32_t *survivors, int count) {
-    vi flags = vi_splat(0);
-    for (int first = 0; first < count; first += LANES) flags |= vi_load(survivors + first);
-    return vm_any(vi_has(flags, SURVIVOR_CUT));
-}
-
-static void join_waiting(front_end *front, int count) {
-    int32_t renumbering = 0;
-    for (int k = 0; k < front->call->traits.corners; k++)
-        renumbering |= front->waiting_vertices << k * CLUSTER_VERTEX_BITS;
-    WIDE(shade_vertices)(front);
-    for (int32_t *next = front->survivors; next < front->survivors + count; next += LANES)
-        vi_store(next, vi_load(next) + renumbering);
-    front->waiting_vertices += (int)cluster_padded(front->part->vertex_count);
-    front->waiting_survivors += count;
-}
-
-/* Clusters */
-
-static void light_and_draw(front_end *front, int count) {
-    const draw_state *state = front->state;
-    const int lit_corners = state->pipeline.shading.flat ? 1 : front->call->traits.corners;
-    const int by_corners = lit_corners * ((count + LANES - 1) / LANES);
-    const int by_vertices = WIDE(vertex_lighting_cost)(front);
-    if (count <= 2 * LANES && by_vertices <= max_int(by_corners, 2) &&
-        !any_is_cut(front->survivors, count)) {
-        join_waiting(front, count);
-        return;
-    }
-    screen_vertex *own = front->screen;
-    draw_waiting(front);
-    front->screen = own;
-    /* In a well-ordered mesh six corners share a vertex. But half may be culled, and a lit vertex
-     * must still be fetched for each corner. */
-    front->vertices_are_lit = state->needs_normal && by_vertices < 2 * by_corners / 3;
-    if (front->vertices_are_lit) WIDE(shade_vertices)(front);
-    draw_all(front, front->survivors, count);
-}
 
 static int find_visible(front_end *front, unsigned tested_planes, int *stipple_phase) {
     front->screen = front->all_screen + front->waiting_vertices;
@@ -147,7 +26,7 @@ static void draw_cluster(front_end *front, const piece *next) {
     }
 
     int count = find_visible(front, outside.any, &(int){next->stipple_phase});
-    if (count) light_and_draw(front, count);
+    if (count) WIDE(draw_or_hold)(front, count);
 }
 
 static void bin_clear(binner *sorter, const clear_command *clear) {
@@ -167,14 +46,11 @@ static void prefetch_piece(const piece *coming) {
 
 void WIDE(run_job)(job *work, binner *sorter) {
     front_end front;
-
-    front.call = NULL;
-    front.sorter = sorter;
-    front.waiting_vertices = front.waiting_survivors = 0;
-    front.counts = (oc_stats){0};
+    open_front_end(&front, sorter);
     for (const piece *next = work->begin; next < work->end && !sorter->overflow; next++) {
         if (next + 2 < work->end) prefetch_piece(next + 2);
-        if (front.waiting_survivors && !may_follow_waiting(&front, next)) draw_waiting(&front);
+        if (front.waiting_survivors && !WIDE(may_follow_waiting)(&front, next))
+            WIDE(draw_waiting)(&front);
         if (!next->call) {
             bin_clear(sorter, next->clear);
             continue;
@@ -184,16 +60,15 @@ void WIDE(run_job)(job *work, binner *sorter) {
         draw_cluster(&front, next);
         if (front.state->pipeline.uncounted) front.counts = before;
     }
-    draw_waiting(&front);
+    WIDE(draw_waiting)(&front);
     work->counts = front.counts;
 }
 
 int WIDE(next_stipple_phase)(const piece *strip) {
     front_end front;
+    open_front_end(&front, NULL);
     front.part = strip->part;
-    front.counts = (oc_stats){0};
     WIDE(begin_draw)(&front, strip->call);
-    front.waiting_vertices = front.waiting_survivors = 0;
     int phase = strip->stipple_phase;
     find_visible(&front, 0, &phase);
     return phase;

@@ -2,7 +2,8 @@
  *
  *   projection.c   every vertex: clip coordinates, outcode, perspective divide, viewport map
  *   assembly.c     every primitive: rejected, culled or kept
- *   lighting.c     what is kept: model-view, shader, texture coordinates
+ *   survivors.c    what is kept, a vector at a time, through the rest
+ *   lighting.c     model-view, shader, texture coordinates
  *   clipping.c     the few that cross a plane
  *   setup.h        edges and gradients, written to a record and binned
  *
@@ -60,6 +61,16 @@ typedef struct front_end {
     oc_stats counts;
 } front_end;
 
+/* Most of it is room to work in, and is not zeroed. */
+WIDE_INLINE void open_front_end(front_end *front, binner *sorter) {
+    front->vertices_are_lit = false;
+    front->waiting_vertices = front->waiting_survivors = 0;
+    front->screen = front->all_screen;
+    front->call = NULL;
+    front->sorter = sorter;
+    front->counts = (oc_stats){0};
+}
+
 /* One corner of each of LANES primitives. */
 typedef struct corner {
     vi x, y; /* in subpixels */
@@ -113,6 +124,13 @@ void WIDE(project_vertices)(front_end *front, unsigned tested);
 /* For what the clipper made, which has no outcode. Both arrays hold whole vectors. */
 void WIDE(project_cut_vertices)(const view_state *view, const oc_vec4 *clip, int count,
                                 screen_vertex *screen);
+
+/* survivors.c. Draws the cluster's `count` survivors after any that wait, or leaves them waiting.
+ */
+void WIDE(draw_or_hold)(front_end *front, int count);
+/* If not, those that wait must be drawn before the piece is begun. */
+bool WIDE(may_follow_waiting)(const front_end *front, const piece *next);
+void WIDE(draw_waiting)(front_end *front);
 
 /* lighting.c. How many vectors it takes to light each vertex of the cluster; INT_MAX if the state
  * does not allow that, or there is no room after those that wait. */

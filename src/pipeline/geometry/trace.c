@@ -148,9 +148,8 @@ static void trace_primitives(const front_end *front, int first, trace_request *r
 
 void WIDE(trace_cluster)(const draw *call, const cluster *part, trace_request *request) {
     front_end front;
+    open_front_end(&front, NULL);
     front.part = part;
-    front.screen = front.all_screen;
-    front.vertices_are_lit = false;
     WIDE(begin_draw)(&front, call);
     WIDE(project_vertices)(&front, call->state->view.rejecting | call->state->view.cutting);
     for (int first = 0; first < part->primitive_count; first += LANES)

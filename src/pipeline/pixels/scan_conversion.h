@@ -1,9 +1,10 @@
 /* Scan conversion finds, in exact integers, the samples of each block that a shape covers:
- * scan_small.c and scan_large.c by edge functions, scan_classic.c by the algorithms of src/scan/.
- * This is what they then do with the block. */
+ * scan_small.c, scan_lines.c and scan_large.c by edge functions, scan_classic.c by the algorithms
+ * of src/scan/. This is what they then do with the block. */
 #ifndef OC_PIPELINE_SCAN_CONVERSION_H
 #define OC_PIPELINE_SCAN_CONVERSION_H
 
+#include "pipeline/pixels/ramps.h"
 #include "pipeline/pixels/tile.h"
 
 enum { SIGN_BITS = INT32_MIN | 0x8000 /* of a pair */ };
@@ -59,18 +60,19 @@ WIDE_INLINE scanner open_scanner(scan_mode mode, tile *into, const program *draw
                      .mark = NO_MARK};
 }
 
-/* The cheapest that suits some shapes of an opaque program. */
-WIDE_INLINE mark_kind choose_mark(tile *into, const program *drawn, bool all_ramps,
-                                  bool all_level) {
-    if (!drawn->colors) return NO_MARK;
-    if (!drawn->paints_ramps || !all_ramps) into->unshaded = true;
-    if (!drawn->paints_ramps) return ITS_ENTRY;
-    return into->unshaded ? COLOR_OR_ENTRY : all_level ? LEVEL_COLOR : RAMP_COLOR;
+/* For shapes that are left to the stages. It notes in the tile that there will be some to shade. */
+WIDE_INLINE mark_kind defer_shading(tile *into, const program *drawn) {
+    if (!drawn->opaque || !drawn->colors) return NO_MARK;
+    into->unshaded = true;
+    return ITS_ENTRY;
 }
 
-/* The same for shapes that are marked with their entries, whatever they are. */
-WIDE_INLINE mark_kind defer_shading(tile *into, const program *drawn) {
-    return drawn->opaque && choose_mark(into, drawn, false, false) ? ITS_ENTRY : NO_MARK;
+/* The same, but shapes with ramps are painted at once if the program allows. */
+WIDE_INLINE mark_kind paint_or_defer(tile *into, const program *drawn, bool all_ramps,
+                                     bool all_level) {
+    if (!drawn->paints_ramps) return defer_shading(into, drawn);
+    into->unshaded |= !all_ramps;
+    return into->unshaded ? COLOR_OR_ENTRY : all_level ? LEVEL_COLOR : RAMP_COLOR;
 }
 
 WIDE_INLINE void close_scanner(const scanner *scan) {
@@ -150,8 +152,7 @@ WIDE_INLINE void make_room(scan_mode mode, scanner *scan) {
     scan->batched = 0;
 }
 
-/* The part of a shape's box that is in the tile, relative to the tile, from the start of a block.
- */
+/* The part of a shape's box in the tile, relative to the tile, from the start of a block. */
 WIDE_INLINE box blocks_of(const tile *into, const large_edges *shape) {
     box area =
         box_move(box_intersect(large_box(shape), into->area), -into->area.left, -into->area.bottom);

@@ -118,7 +118,7 @@ WIDE_INLINE void scan_lines(scanner *scan, mark_kind mark, const line_steppers *
     scan->mark = mark;
     for (int lane = 0; lane < total; lane++) {
         const int steps = lines->counts.at[lane];
-        prefetch_record(into->records, entries + lane);
+        prefetch_coming_record(into->records, entries + lane);
         list_steps(scan, lines, (unsigned)lane, entries[lane], 0, &list, count);
         for (int done = LANES; __builtin_expect(done < steps, 0); done += LANES)
             list_steps(scan, lines, (unsigned)lane, entries[lane], done, &list, count + done);
@@ -135,7 +135,8 @@ void WIDE(scan_thin_lines)(tile *into, const program *drawn, const int32_t *entr
         const small_shapes shapes = gather_shapes(into, vi_load(entries + first));
         line_steppers lines;
         find_steppers(into, &shapes, &lines);
-        switch (choose_mark(into, drawn, true, false)) {
+        /* A line with no ramp is painted too. */
+        switch (paint_or_defer(into, drawn, true, false)) {
         case RAMP_COLOR: scan_lines(&scan, RAMP_COLOR, &lines, entries + first, total); break;
         case ITS_ENTRY: scan_lines(&scan, ITS_ENTRY, &lines, entries + first, total); break;
         default: scan_lines(&scan, COLOR_OR_ENTRY, &lines, entries + first, total);

@@ -146,12 +146,12 @@ WIDE_INLINE void scan_small(scan_mode mode, tile *into, const program *drawn,
         outlines found;
         find_outlines(&scan, &shapes, &found);
         for (lane = 0; lane < end && count < LISTED_BLOCKS; lane++) {
-            prefetch_record(records, entries + first + lane);
+            prefetch_coming_record(records, entries + first + lane);
             count = list_shape(&scan, &found, lane, entries[first + lane], count);
         }
         if (count < ENOUGH_LISTED && first + lane < total) continue;
         if (mode.opaque && mode.samples == 1) {
-            scan_opaque(mode, &scan, count, choose_mark(into, drawn, all_ramps, all_level));
+            scan_opaque(mode, &scan, count, paint_or_defer(into, drawn, all_ramps, all_level));
         } else {
             scan.mark = defer_shading(into, drawn);
             scan_listed(mode, &scan, count, needs_box(&scan));

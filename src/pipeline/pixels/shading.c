@@ -1,5 +1,6 @@
 /* Stages that give a fragment its colour, apart from texturing. */
 #include "pipeline/pixels/fragment_stages.h"
+#include "pipeline/pixels/ramps.h"
 #include "pipeline/pixels/small_shapes.h"
 #include "pipeline/shaders.h"
 

@@ -74,10 +74,10 @@ WIDE_INLINE small_shapes gather_shapes(const tile *into, vi entries) {
                           vi_min(side_in_tile(sides, 1, into->area.left), last),
                           vi_min(side_in_tile(sides, 3, into->area.bottom), last),
                           ramps,
-                          ramps & ~ramp_slopes(vf_bits(words[1].w))};
+                          ramps & ~vi_has(vf_bits(words[1].w), RAMP_SLOPES)};
 }
 
-WIDE_INLINE void prefetch_record(const char *records, const int32_t *entry) {
+WIDE_INLINE void prefetch_coming_record(const char *records, const int32_t *entry) {
     __builtin_prefetch(entry_record(records, entry[ENTRIES_AHEAD]));
 }
 

@@ -1,7 +1,8 @@
 /* The back end draws one tile at a time, in memory that stays in the thread's cache:
  *
  *   scan_conversion.h       which samples a shape covers
- *   visibility.c            opaque shapes: only what is still in front at the end is shaded
+ *   ramps.h                 opaque shapes of simple colour, which are painted at once
+ *   visibility.c            other opaque shapes: only what is in front at the end is shaded
  *   fragment_stages.h       shading, texturing, tests and blending, a batch of blocks at a time
  *   framebuffer.c           the tile to and from the target's images
  *
@@ -140,30 +141,6 @@ WIDE_INLINE vf sample_depth(const record *shape, vf centre, bool multisampled, i
                    (float)sample_y[sample] * shape->depth.dy) *
                   (1.0f / OC_SUBPIXELS);
     return vf_clamp(centre, limits[0], limits[1]);
-}
-
-WIDE_INLINE vm ramp_slopes(vi red_blue_start) {
-    return vi_has(red_blue_start, RAMP_SLOPES);
-}
-
-/* The words of record.h's ramp, in each lane. */
-typedef struct wide_ramp {
-    vi color, red_blue_start, green_slopes, red_blue_slopes[2];
-} wide_ramp;
-
-WIDE_INLINE wide_ramp splat_ramp(const record *shape) {
-    return (wide_ramp){vi_splat(shape->color),
-                       vi_splat(shape->red_blue_start),
-                       vi_splat(shape->green_slopes),
-                       {vi_splat(shape->red_blue_slopes[0]), vi_splat(shape->red_blue_slopes[1])}};
-}
-
-WIDE_INLINE vi ramp_color(wide_ramp ramp, vi pixels) {
-    vi red_blue = halves_add(
-        halves_add(ramp.red_blue_start, halves_multiply(ramp.red_blue_slopes[0], pixels)),
-        halves_multiply(ramp.red_blue_slopes[1], bytes_pick(pixels, 2, 3, 0, 1)));
-    vi green = ramp.color + halves_dot(ramp.green_slopes, pixels);
-    return bits_select(0x00ff00ff, red_blue >> 8, bits_select(0xffff, green, ramp.color));
 }
 
 /* back_end.c */

@@ -27,7 +27,7 @@ bool oc_bin_grow(binner *sorter, bin *list) {
         sorter->drain(sorter->drain_argument);
     }
     bin_chunk *chunk = arena_take(&sorter->chunk_block, sizeof *chunk);
-    chunk->next = chunk;
+
     if (list->first)
         chunk_ending_at(list->end)->next = chunk;
     else
@@ -56,13 +56,6 @@ void oc_bins_add_area(binner *sorter, int32_t entry, box area, const large_edges
     }
 }
 
-/* Chunks lie far apart, so the one after is asked for now. */
-static const bin_item *enter_chunk(const bin_chunk *chunk) {
-    __builtin_prefetch(chunk->next);
-    __builtin_prefetch(chunk->next->items + CHUNK_ITEMS - 1);
-    return chunk->items;
-}
-
 void oc_bins_open(bin_reader *reader, binner *sorters, int sorter_count, int tile,
                   uint32_t job_limit) {
     reader->job_limit = job_limit;
@@ -70,7 +63,7 @@ void oc_bins_open(bin_reader *reader, binner *sorters, int sorter_count, int til
     for (int i = 0; i < sorter_count; i++) {
         bin *list = &sorters[i].bins[tile];
         if (!list->first) continue;
-        reader->cursors[reader->count++] = (struct bin_cursor){enter_chunk(list->first), list->end};
+        reader->cursors[reader->count++] = (struct bin_cursor){list->first->items, list->end};
         *list = (bin){0};
     }
 }
@@ -98,8 +91,7 @@ int oc_bins_read(bin_reader *reader, int32_t *entries, int capacity) {
         do {
             entries[count++] = item++->entry;
             if (item == end) break;
-            if ((uintptr_t)item % sizeof(bin_chunk) == 0)
-                item = enter_chunk(chunk_ending_at(item)->next);
+            if ((uintptr_t)item % sizeof(bin_chunk) == 0) item = chunk_ending_at(item)->next->items;
         } while (count < capacity && item->job < until);
         cursor->next = item;
         if (item == end) *cursor = reader->cursors[--reader->count];

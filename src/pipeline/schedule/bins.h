@@ -18,7 +18,7 @@ typedef struct bin_item {
 enum { CHUNK_ITEMS = 15 };
 
 typedef struct bin_chunk {
-    struct bin_chunk *next; /* the last one's is itself */
+    struct bin_chunk *next;
     _Alignas(sizeof(bin_item)) bin_item items[CHUNK_ITEMS];
 } bin_chunk;
 
