@@ -45,11 +45,14 @@ typedef struct oc_target {
     int samples;      /* 1 or 4 a pixel; 0: 1 */
     /* For the colour, depth and stencil image: NULL, or oc_note_count words in which contexts note
      * the parts that are still as a clear left them, so that the next clear need not write those.
-     * Zero the words at first, and whenever the image changes in any other way. */
+     * Zero the words at first, and wherever the image changes in any other way. */
     uint64_t *notes[3];
 } oc_target;
 
+/* A note is about a square of oc_note_side pixels each way; they go row by row from the bottom
+ * left. Whenever a note has one same value other than zero, its square has the same pixels. */
 OC_API size_t oc_note_count(int width, int height);
+OC_API int oc_note_side(void);
 
 /* Finishes the previous target. NULL leaves the context with none. */
 OC_API oc_status oc_set_target(oc_context *context, const oc_target *target);

@@ -63,6 +63,7 @@ app_sources = files(
   'viewer/animation.c',
   'viewer/carry_over.c',
   'viewer/density.c',
+  'viewer/damage.c',
   'viewer/document.c',
   'viewer/drawing.c',
   'viewer/folder.c',

@@ -25,6 +25,16 @@ void session_close(session *self) {
     free(self);
 }
 
+/* As a window would, so every test also checks that no change goes unlisted. */
+static void show_changes(session *self) {
+    const damage *changed = &self->content.changed;
+    const uint32_t(*drawn)[SESSION_WIDTH] = self->image.pixels;
+    for (const oc_rect *area = changed->areas; area < changed->areas + changed->count; area++)
+        for (int y = area->y; y < area->y + area->height; y++)
+            memcpy(&self->shown[y][area->x], &drawn[y][area->x], area->width * sizeof **drawn);
+    assert_int_equal(memcmp(self->shown, drawn, sizeof self->shown), 0);
+}
+
 void wait_seconds(session *self, double seconds) {
     viewer *content = &self->content;
     const double tick = 0.1;
@@ -34,8 +44,8 @@ void wait_seconds(session *self, double seconds) {
         ticks -= ticking;
         viewer_advance(content, content->now + ticking * tick);
     }
-    oc_rect changed[SCENE_VIEWPORTS];
-    viewer_draw(content, &self->image, changed);
+    viewer_draw(content, &self->image);
+    show_changes(self);
 }
 
 static bool take_prefix(const char **name, const char *prefix) {

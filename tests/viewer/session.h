@@ -11,6 +11,7 @@ typedef struct session {
     command_line command;
     viewer content;
     oc_image image;
+    uint32_t shown[SESSION_HEIGHT][SESSION_WIDTH]; /* what was listed as changed */
 } session;
 
 /* Returns once its files have loaded. */

@@ -132,8 +132,7 @@ static void use_viewer(const scene_options *look, const oc_image *image) {
     if (!content.done) viewer_set_screen(&content, (screen){image->width, image->height, 1, 1});
     for (size_t i = 0; i <= sizeof keys / sizeof *keys && !content.done; i++) {
         while (content.files.loading) viewer_advance(&content, 0);
-        oc_rect changed[SCENE_VIEWPORTS];
-        viewer_draw(&content, image, changed);
+        viewer_draw(&content, image);
         SDL_Event event = key_event(i < sizeof keys / sizeof *keys ? keys[i] : "Esc", true);
         viewer_handle(&content, &event);
     }

@@ -131,8 +131,8 @@ static void the_camera_swings_until_someone_takes_over(void **state) {
     click_at(self, 5, 5);
     wait_seconds(self, 10);
     viewer_advance(&self->content, self->content.now + 1);
-    oc_rect changed[SCENE_VIEWPORTS];
-    assert_int_equal(viewer_draw(&self->content, &self->image, changed), 0);
+    viewer_draw(&self->content, &self->image);
+    assert_int_equal(self->content.changed.count, 0);
     assert_true(viewer_idle_time(&self->content) > 0.4);
     session_close(self);
 }

@@ -60,6 +60,7 @@ typedef struct canvas {
     double scale;
     fonts *fonts;
     canvas_box clip; /* nothing is drawn outside it */
+    uint64_t *notes; /* NULL, or the image's notes as in oc_target; drawing zeroes them */
 } canvas;
 
 canvas canvas_on(oc_image image, double scale, fonts *typefaces);

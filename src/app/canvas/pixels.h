@@ -29,6 +29,9 @@ static inline pixel_area visible_area(const canvas *page, double left, double to
                         (int)clamp(ceil(bottom), min_y, max_y)};
 }
 
+/* The same, for pixels that are about to be drawn on. */
+pixel_area area_to_paint(const canvas *page, double left, double top, double right, double bottom);
+
 static inline uint32_t *canvas_row(const canvas *page, int y) {
     char *bottom_row = page->image.pixels;
     return (uint32_t *)(bottom_row + (page->image.height - 1 - y) * page->image.stride);

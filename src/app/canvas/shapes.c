@@ -2,6 +2,7 @@
 #include "app/canvas/pixels.h"
 
 #include <outcode/clip.h>
+#include <outcode/context.h>
 
 canvas canvas_on(oc_image image, double scale, fonts *typefaces) {
     return (canvas){image, scale, typefaces, {0, 0, image.width / scale, image.height / scale}};
@@ -18,6 +19,17 @@ canvas canvas_clipped(const canvas *page, canvas_box box) {
     return inner;
 }
 
+pixel_area area_to_paint(const canvas *page, double left, double top, double right, double bottom) {
+    pixel_area area = visible_area(page, left, top, right, bottom);
+    if (!page->notes || area.left >= area.right || area.top >= area.bottom) return area;
+    int side = oc_note_side(), height = page->image.height;
+    size_t across = oc_note_count(page->image.width, 1);
+    for (int row = (height - area.bottom) / side; row <= (height - 1 - area.top) / side; row++)
+        for (int column = area.left / side; column <= (area.right - 1) / side; column++)
+            page->notes[row * across + column] = 0;
+    return area;
+}
+
 static canvas_point to_pixels(const canvas *page, canvas_point point) {
     return (canvas_point){point.x * page->scale, point.y * page->scale};
 }
@@ -29,7 +41,7 @@ static canvas_box snap_to_pixels(const canvas *page, canvas_box box) {
 }
 
 static void fill_pixels(const canvas *page, canvas_box box, paint ink) {
-    pixel_area area = visible_area(page, box.x, box.y, box.x + box.width, box.y + box.height);
+    pixel_area area = area_to_paint(page, box.x, box.y, box.x + box.width, box.y + box.height);
     for (int y = area.top; y < area.bottom; y++) {
         uint32_t *row = canvas_row(page, y);
         if (ink.alpha == 255)
@@ -67,7 +79,7 @@ void canvas_frame(const canvas *page, canvas_box box, double width, canvas_color
 static void paint_ring(const canvas *page, canvas_box bounds, canvas_point centre, double inner,
                        double outer, paint ink) {
     pixel_area area =
-        visible_area(page, bounds.x, bounds.y, bounds.x + bounds.width, bounds.y + bounds.height);
+        area_to_paint(page, bounds.x, bounds.y, bounds.x + bounds.width, bounds.y + bounds.height);
     for (int y = area.top; y < area.bottom; y++) {
         uint32_t *row = canvas_row(page, y);
         for (int x = area.left; x < area.right; x++) {
@@ -138,8 +150,8 @@ void canvas_line(const canvas *page, canvas_point from, canvas_point to, double 
     paint ink = make_paint(page, color);
     double radius = width * page->scale / 2, reach = radius + 1;
     double dx = to.x - from.x, dy = to.y - from.y, length_squared = fmax(dx * dx + dy * dy, 1e-12);
-    pixel_area area = visible_area(page, fmin(from.x, to.x) - reach, fmin(from.y, to.y) - reach,
-                                   fmax(from.x, to.x) + reach, fmax(from.y, to.y) + reach);
+    pixel_area area = area_to_paint(page, fmin(from.x, to.x) - reach, fmin(from.y, to.y) - reach,
+                                    fmax(from.x, to.x) + reach, fmax(from.y, to.y) + reach);
     /* Each row meets the line in a short run, unless the line is nearly level. */
     bool level = fabs(dy) < 1;
     double half_run = level ? INFINITY : reach * sqrt(length_squared) / fabs(dy);
@@ -194,7 +206,7 @@ void canvas_polygon(const canvas *page, const canvas_point *corners, int count,
         low = (canvas_point){fmin(low.x, corner.x), fmin(low.y, corner.y)};
         high = (canvas_point){fmax(high.x, corner.x), fmax(high.y, corner.y)};
     }
-    pixel_area area = visible_area(page, low.x, low.y, high.x, high.y);
+    pixel_area area = area_to_paint(page, low.x, low.y, high.x, high.y);
     paint ink = make_paint(page, color);
     float changes[OC_MAX_IMAGE_SIZE + 2]; /* in coverage, from each pixel to the next */
 

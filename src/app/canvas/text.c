@@ -45,7 +45,7 @@ static const char *fitting_end(const canvas *page, text_style style, const char 
 
 static void draw_glyph(const canvas *page, glyph shape, double pen, double baseline, paint ink) {
     double left = pen + shape.left, top = baseline + shape.top;
-    pixel_area area = visible_area(page, left, top, left + shape.width, top + shape.height);
+    pixel_area area = area_to_paint(page, left, top, left + shape.width, top + shape.height);
     for (int y = area.top; y < area.bottom; y++) {
         uint32_t *row = canvas_row(page, y);
         const uint8_t *coverage = shape.coverage + (y - (int)top) * shape.width;

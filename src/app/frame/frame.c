@@ -119,7 +119,9 @@ oc_status frame_draw(frame *self, const oc_image *picture) {
     self->is_drawn = true;
     self->rough = self->hurried && self->world->multisample ? self->rough | stale : 0;
     renderer_set_rough(self->painter, self->hurried);
+    renderer_set_notes(self->painter, self->notes);
     canvas page = canvas_on(*picture, self->world->scale, self->typefaces);
+    page.notes = self->notes;
     oc_status status = draw_layer(self, &page, stale, false);
     return status == OC_OK ? draw_layer(self, &page, stale, true) : status;
 }

@@ -13,6 +13,8 @@ typedef struct frame {
     const scene *world;
     oc_stats counters[SCENE_VIEWPORTS];
 
+    uint64_t *notes; /* NULL, or the picture's notes as in oc_target */
+
     scene drawn;    /* the settings that the picture shows; its pointers are not used */
     bool is_drawn;  /* clear it when the picture's pixels are lost */
     bool hurried;   /* set it to go without multisampling for now */

@@ -44,23 +44,26 @@ void viewer_note_time(viewer *self, double seconds) {
     self->refine_at = self->now + seconds + pause_before_refining;
 }
 
-int viewer_draw(viewer *self, const oc_image *image, oc_rect changed[SCENE_VIEWPORTS]) {
+/* The panels are left out of the notes, as what they hid is put back before these are used. */
+static void draw_frame(viewer *self, const oc_image *image) {
+    self->picture.notes = self->changed.notes;
+    check_status(self, frame_draw(&self->picture, image));
+    self->picture.notes = NULL;
+}
+
+void viewer_draw(viewer *self, const oc_image *image) {
     choose_pace(self);
     unsigned stale = frame_stale_viewports(&self->picture);
     self->drew_viewports = stale;
-    if (!stale && !self->panel.changed) return 0;
+    damage_begin(&self->changed, image->width, image->height, self->picture.is_drawn);
+    if (!stale && !self->panel.changed) return;
     canvas page = canvas_on(*image, self->world.scale, self->picture.typefaces);
     bool had_panels = !backup_is_empty(&self->panel.covered);
     backup_restore(&self->panel.covered, &page);
-    check_status(self, frame_draw(&self->picture, image));
+    draw_frame(self, image);
     draw_panels(self, &page);
 
-    int count = 0;
-    if (had_panels || !backup_is_empty(&self->panel.covered)) {
-        changed[count++] = (oc_rect){0, 0, image->width, image->height};
-        return count;
-    }
     for (int index = 0; index < SCENE_VIEWPORTS; index++)
-        if (stale >> index & 1) changed[count++] = layout_pane(&self->world, index).whole;
-    return count;
+        if (stale >> index & 1) damage_add(&self->changed, layout_pane(&self->world, index).whole);
+    if (had_panels || !backup_is_empty(&self->panel.covered)) damage_add_all(&self->changed);
 }

@@ -31,6 +31,7 @@ void viewer_destroy(viewer *self) {
     frame_destroy(&self->picture);
     scene_free(&self->world);
     backup_free(&self->panel.covered);
+    damage_free(&self->changed);
 }
 
 void viewer_advance(viewer *self, double now) {

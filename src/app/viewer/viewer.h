@@ -7,6 +7,7 @@
 #include "app/frame/frame.h"
 #include "app/labs/lab.h"
 #include "app/options/scene_options.h"
+#include "app/viewer/damage.h"
 #include "app/viewer/loader.h"
 
 #include <SDL_events.h>
@@ -78,6 +79,7 @@ typedef struct viewer {
     scene world;
     scene home; /* the settings that Enter goes back to; its pointers are not used */
     frame picture;
+    damage changed; /* by the last call of viewer_draw */
     screen display;
     double now;          /* in seconds */
     double frame_cost;   /* the seconds that a multisampled frame takes, as lately measured */
@@ -109,9 +111,9 @@ void viewer_handle(viewer *self, const SDL_Event *event);
 /* Seconds until it next has something to do, if no event comes. */
 double viewer_idle_time(const viewer *self);
 
-/* Draws what has changed. `image` is the screen as the last call left it. Returns how many
- * rectangles of it changed. */
-int viewer_draw(viewer *self, const oc_image *image, oc_rect changed[SCENE_VIEWPORTS]);
+/* Draws what has changed, and lists it in `changed`. `image` is the screen as the last call left
+ * it. */
+void viewer_draw(viewer *self, const oc_image *image);
 
 /* Tells it how long that took. While frames are slow, a change is first drawn without
  * multisampling. */

@@ -128,24 +128,22 @@ static void present(window *self) {
     oc_image image = {(char *)drawn_on->pixels + (ptrdiff_t)(display->height - 1) * drawn_on->pitch,
                       display->width, display->height,
                       has_format(drawn_on, OC_RGBA8) ? OC_RGBA8 : OC_BGRA8, -drawn_on->pitch};
-    oc_rect changed[SCENE_VIEWPORTS];
     double began = seconds_now();
-    int count = viewer_draw(self->content, &image, changed);
+    viewer_draw(self->content, &image);
     viewer_note_time(self->content, seconds_now() - began);
-    if (self->exposed) {
-        changed[0] = (oc_rect){0, 0, image.width, image.height};
-        count = 1;
-    }
+    damage *changed = &self->content->changed;
+    if (self->exposed) damage_add_all(changed);
     self->exposed = false;
-    if (!count) return;
+    if (!changed->count) return;
 
-    SDL_Rect rects[SCENE_VIEWPORTS];
-    for (int i = 0; i < count; i++)
-        rects[i] = (SDL_Rect){changed[i].x, image.height - changed[i].y - changed[i].height,
-                              changed[i].width, changed[i].height};
+    SDL_Rect rects[MAX_DAMAGED_AREAS];
+    for (int i = 0; i < changed->count; i++) {
+        oc_rect area = changed->areas[i];
+        rects[i] = (SDL_Rect){area.x, image.height - area.y - area.height, area.width, area.height};
+    }
     if (self->stand_in) SDL_BlitSurface(self->stand_in, NULL, self->surface, NULL);
     /* It fails if the window was resized meanwhile, and an event is then on its way. */
-    SDL_UpdateWindowSurfaceRects(self->handle, rects, count);
+    SDL_UpdateWindowSurfaceRects(self->handle, rects, changed->count);
 }
 
 static bool has_surface(window *self) {

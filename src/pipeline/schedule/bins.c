@@ -27,7 +27,6 @@ bool oc_bin_grow(binner *sorter, bin *list) {
         sorter->drain(sorter->drain_argument);
     }
     bin_chunk *chunk = arena_take(&sorter->chunk_block, sizeof *chunk);
-
     if (list->first)
         chunk_ending_at(list->end)->next = chunk;
     else

@@ -15,6 +15,10 @@ size_t oc_note_count(int width, int height) {
     return valid ? (size_t)tiles_along(width) * tiles_along(height) : 0;
 }
 
+int oc_note_side(void) {
+    return TILE_SIZE;
+}
+
 oc_status oc_target_resolve(const oc_target *given, render_target *target) {
     const oc_image *images[PLANE_COUNT] = {&given->color, &given->depth, &given->stencil};
     const oc_image *first = NULL;

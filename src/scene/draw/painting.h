@@ -19,6 +19,7 @@ struct renderer {
     oc_pipeline *pipeline; /* updated whenever the state changes */
     oc_status status;      /* the first failure of the call in progress */
     bool rough;
+    uint64_t *notes;
     stage set;
     verdicts found;
 

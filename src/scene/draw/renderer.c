@@ -41,6 +41,10 @@ void renderer_set_rough(renderer *self, bool rough) {
     self->rough = rough;
 }
 
+void renderer_set_notes(renderer *self, uint64_t *notes) {
+    self->notes = notes;
+}
+
 bool renderer_spills(const scene_viewport *viewport) {
     if (!view_is_plain(viewport->view)) return false;
     return shot_open_planes(viewport) & SIDE_PLANES;
@@ -48,7 +52,7 @@ bool renderer_spills(const scene_viewport *viewport) {
 
 static void begin_picture(renderer *self, const oc_image *picture) {
     bool smooth = self->set.world->multisample && !self->rough;
-    oc_target target = {.color = *picture, .samples = smooth ? 4 : 1};
+    oc_target target = {.color = *picture, .samples = smooth ? 4 : 1, .notes = {self->notes}};
     note_status(self, oc_set_target(self->context, &target));
 }
 

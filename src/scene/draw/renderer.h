@@ -15,6 +15,9 @@ const stage *renderer_stage(const renderer *self);
 /* While rough, it takes one sample a pixel whatever the scene asks. */
 void renderer_set_rough(renderer *self, bool rough);
 
+/* The notes of the pictures that follow, as in oc_target; or NULL. */
+void renderer_set_notes(renderer *self, uint64_t *notes);
+
 /* Pictures are of the scene's size, with premultiplied alpha. */
 
 /* Fills a rectangle with the background. */
