@@ -106,6 +106,14 @@ static void draw_plain(renderer *self, const shot *seen, const shot *watched) {
     draw_see_through(self, seen, &self->set.visible);
 }
 
+static bool is_seen_from_outside(const scene *world, int index) {
+    for (int other = 0; other < SCENE_VIEWPORTS; other++)
+        if (view_is_outside(world->viewports[other].view) && shot_watched(world, other) == index &&
+            !rect_is_empty(layout_pane(world, other).whole))
+            return true;
+    return false;
+}
+
 oc_status renderer_draw(renderer *self, const oc_image *picture, int index, bool clear,
                         oc_stats *counters) {
     const scene *world = self->set.world;
@@ -126,6 +134,11 @@ oc_status renderer_draw(renderer *self, const oc_image *picture, int index, bool
     else
         draw_plain(self, &seen, watched_index == SCENE_NONE ? NULL : &watched);
 
+    /* Tracing takes one thread, and the others are now busy with this viewport's vertices. */
+    if (view_is_plain(seen.view) && is_seen_from_outside(world, index)) {
+        shot own = shot_of_camera(&self->set, index);
+        verdicts_find(self, &own);
+    }
     oc_status status = end_picture(self);
     *counters = oc_take_stats(self->context);
     if (view_is_outside(seen.view)) *counters = verdict_stats(&self->found);
