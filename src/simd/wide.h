@@ -68,6 +68,14 @@ WIDE_INLINE float vf_lane(const vf *value, unsigned lane) {
     return result;
 }
 
+WIDE_INLINE void vi_set_lane(vi *to, unsigned lane, int32_t value) {
+    memcpy((char *)to + lane * sizeof value, &value, sizeof value);
+}
+
+WIDE_INLINE void vf_set_lane(vf *to, unsigned lane, float value) {
+    memcpy((char *)to + lane * sizeof value, &value, sizeof value);
+}
+
 /* Makes the compiler work the address out once. On Intel CPUs, an instruction that adds an index
  * register to it costs double. */
 WIDE_INLINE const void *in_register(const void *address) {

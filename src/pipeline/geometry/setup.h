@@ -77,8 +77,9 @@ void WIDE(write_records)(front_end *front, shape_kind kind, const wide_shape *sh
                          recorded_shapes *made);
 void WIDE(bin_records)(front_end *front, const recorded_shapes *made, unsigned chosen_lanes);
 
-/* setup_cut.c. Clips the survivor in one lane, and sets up and bins what is left. */
-void WIDE(draw_cut_primitive)(front_end *front, int32_t survivor, const corner corners[3],
-                              unsigned lane);
+/* setup_cut.c. Clips the survivors in some lanes, and sets up what is left. It bins that and the
+ * records of the other lanes, in their order. */
+void WIDE(cut_and_bin)(front_end *front, const int32_t *survivors, const corner corners[3],
+                       unsigned cut_lanes, const recorded_shapes *whole);
 
 #endif

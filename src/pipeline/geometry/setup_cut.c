@@ -1,4 +1,4 @@
-/* Putting what the clipper leaves of one primitive back into vectors, for setup. */
+/* Putting what the clipper leaves of primitives back into vectors, for setup. */
 #include "pipeline/geometry/clipping.h"
 #include "pipeline/geometry/setup.h"
 
@@ -13,6 +13,37 @@ typedef struct remains {
     oc_vec4 clip[MAX_KEPT], shares[MAX_KEPT];
     screen_vertex screen[MAX_KEPT];
 } remains;
+
+/* The triangles that are left of a vector's primitives, gathered to be set up together. */
+typedef struct leftovers {
+    front_end *front;
+    corner corners[3];
+    int32_t edge_flags[LANES];
+    unsigned owners[LANES]; /* the lanes of the primitives that they come from */
+    int count;
+    const recorded_shapes *whole; /* the primitives that were not cut */
+    unsigned unbinned;            /* of those */
+} leftovers;
+
+/* What is cut keeps its place in the order. */
+static void bin_whole_before(leftovers *left, unsigned lane) {
+    const unsigned earlier = left->unbinned & ((1u << lane) - 1);
+    if (earlier) WIDE(bin_records)(left->front, left->whole, earlier);
+    left->unbinned &= ~earlier;
+}
+
+static void draw_leftovers(leftovers *left) {
+    if (left->count == 0) return;
+    recorded_shapes made;
+    made.count = 0;
+    WIDE(set_up_triangles)
+    (left->front, left->corners, vm_first(left->count), vi_load(left->edge_flags), &made);
+    for (int i = 0; i < left->count; i++) {
+        bin_whole_before(left, left->owners[i]);
+        WIDE(bin_records)(left->front, &made, 1u << i);
+    }
+    left->count = 0;
+}
 
 static void keep(remains *kept, const cut_shape *shape) {
     for (const oc_clip_vertex *vertex = shape->vertices; vertex < shape->vertices + shape->count;
@@ -29,22 +60,29 @@ static void project(remains *kept) {
     WIDE(project_cut_vertices)(&kept->front->state->view, kept->clip, kept->count, kept->screen);
 }
 
-/* Lane n gets the kept vertex numbers[n * step]. */
-static void make_corner(const remains *kept, const int *numbers, int step, int count,
-                        corner *made) {
-    lanes offsets = vi_spill(vi_splat(0));
-    for (int lane = 0; lane < count; lane++)
-        offsets.at[lane] = numbers[lane * step] * (int)sizeof(oc_vec4);
-    place_corner(made, kept->screen, &offsets);
+static void zero_corner(const front_end *front, corner *made) {
+    made->x = made->y = vi_splat(0);
+    made->z = made->inverse_w = vf_splat(0);
+    for (int i = 0; i < front->state->varyings.count; i++) made->varyings[i] = vf_splat(0);
+}
 
-    vf4 shares = vf4_gather(kept->shares, &offsets);
+/* Puts a kept vertex in one lane. */
+static void put_corner(const remains *kept, int number, corner *made, unsigned lane) {
+    const screen_vertex *vertex = &kept->screen[number];
+    vi_set_lane(&made->x, lane, vertex->x >> OUTCODE_BYTE);
+    vi_set_lane(&made->y, lane, vertex->y >> OUTCODE_BYTE);
+    vf_set_lane(&made->z, lane, vertex->z);
+    vf_set_lane(&made->inverse_w, lane, vertex->inverse_w);
+
+    const oc_vec4 shares = kept->shares[number];
+    const unsigned own = kept->lane;
     const corner *first = &kept->originals[0], *second = &kept->originals[1];
     const corner *third = kept->front->call->traits.corners == 3 ? &kept->originals[2] : first;
-    for (int i = 0; i < kept->front->state->varyings.count; i++) {
-        float value = vf_lane(&first->varyings[i], kept->lane);
-        made->varyings[i] =
-            value + (shares.y * (vf_lane(&second->varyings[i], kept->lane) - value) +
-                     shares.z * (vf_lane(&third->varyings[i], kept->lane) - value));
+    for (int i = 0, count = kept->front->state->varyings.count; i < count; i++) {
+        float value = vf_lane(&first->varyings[i], own);
+        vf_set_lane(&made->varyings[i], lane,
+                    value + (shares.y * (vf_lane(&second->varyings[i], own) - value) +
+                             shares.z * (vf_lane(&third->varyings[i], own) - value)));
     }
 }
 
@@ -56,12 +94,13 @@ static int32_t triangle_edge_flags(const int *triangle, int count, unsigned poly
     return flags;
 }
 
-static void fill_polygon(remains *kept, const cut_shape *polygon, int32_t survivor) {
+static void fill_polygon(remains *kept, const cut_shape *polygon, int32_t survivor,
+                         leftovers *left) {
     keep(kept, polygon);
     project(kept);
     /* Snapping may dent the polygon, and a fan of it would then cover some samples twice. */
     double points[MAX_CUT_VERTICES][2];
-    int triangles[3 * (MAX_CUT_VERTICES + LANES)];
+    int triangles[3 * MAX_CUT_VERTICES];
     for (int i = 0; i < kept->count; i++) {
         points[i][0] = kept->screen[i].x;
         points[i][1] = kept->screen[i].y;
@@ -70,18 +109,14 @@ static void fill_polygon(remains *kept, const cut_shape *polygon, int32_t surviv
 
     const bool smooth = kept->front->state->programs[POLYGON_SHAPE]->smooth;
     const unsigned polygon_flags = smooth ? WIDE(cut_edge_flags)(polygon, survivor) : 0;
-    for (int first = 0; first < kept->count - 2; first += LANES) {
-        int count = min_int(kept->count - 2 - first, LANES);
-        corner corners[3];
-        int32_t flags[LANES] = {0};
+    for (const int *triangle = triangles; triangle < triangles + 3 * (kept->count - 2);
+         triangle += 3) {
         for (int k = 0; k < 3; k++)
-            make_corner(kept, triangles + 3 * first + k, 3, count, &corners[k]);
-        for (int i = 0; smooth && i < count; i++)
-            flags[i] = triangle_edge_flags(triangles + 3 * (first + i), kept->count, polygon_flags);
-        recorded_shapes made;
-        made.count = 0;
-        WIDE(set_up_triangles)(kept->front, corners, vm_first(count), vi_load(flags), &made);
-        WIDE(bin_records)(kept->front, &made, vm_bits(vm_first(count)));
+            put_corner(kept, triangle[k], &left->corners[k], (unsigned)left->count);
+        left->edge_flags[left->count] =
+            smooth ? triangle_edge_flags(triangle, kept->count, polygon_flags) : 0;
+        left->owners[left->count++] = kept->lane;
+        if (left->count == LANES) draw_leftovers(left);
     }
 }
 
@@ -90,7 +125,10 @@ static void draw_segments(remains *kept, int phase, vf depth_offset) {
     project(kept);
     for (int first = 0; first < kept->count; first += 2) {
         corner ends[2];
-        for (int k = 0; k < 2; k++) make_corner(kept, &(int){first + k}, 1, 1, &ends[k]);
+        for (int k = 0; k < 2; k++) {
+            zero_corner(kept->front, &ends[k]);
+            put_corner(kept, first + k, &ends[k], 0);
+        }
         recorded_shapes made;
         made.count = 0;
         vi next = WIDE(set_up_lines)(kept->front, &ends[0], &ends[1], vm_first(1), vi_splat(phase),
@@ -134,8 +172,9 @@ static bool crosses_frustum(const front_end *front, int32_t survivor) {
     return outside & front->state->view.cutting & (OUT_FRUSTUM | OUT_GUARD_BAND);
 }
 
-void WIDE(draw_cut_primitive)(front_end *front, int32_t survivor, const corner corners[3],
-                              unsigned lane) {
+static void cut_primitive(leftovers *left, int32_t survivor, const corner corners[3],
+                          unsigned lane) {
+    front_end *front = left->front;
     cut_shape by_user_planes, by_frustum;
     WIDE(cut_by_user_planes)(front, survivor, &by_user_planes);
     cut_shape *shape = &by_user_planes;
@@ -159,19 +198,36 @@ void WIDE(draw_cut_primitive)(front_end *front, int32_t survivor, const corner c
     kept.count = 0;
     const oc_polygon_state *polygon = &front->state->pipeline.polygon;
     oc_polygon_mode mode = survivor & SURVIVOR_BACK ? polygon->back_mode : polygon->front_mode;
+    if (shape->count > 2 && mode == OC_FILL) {
+        fill_polygon(&kept, shape, survivor, left);
+        return;
+    }
+    draw_leftovers(left);
+    bin_whole_before(left, lane);
     if (shape->count == 2) {
         keep(&kept, shape);
         draw_segments(&kept, survivor >> SURVIVOR_PHASE_SHIFT & SURVIVOR_PHASE_MASK, vf_splat(0));
-    } else if (mode == OC_FILL) {
-        fill_polygon(&kept, shape, survivor);
-    } else {
-        vf depth_offset =
-            polygon_offset(polygon, mode, vf_splat(WIDE(depth_slope)(front, survivor)));
-        if (mode == OC_OUTLINE) {
-            keep_edges(&kept, &by_user_planes, survivor);
-            draw_segments(&kept, 0, depth_offset);
-        } else {
-            draw_corners(&kept, survivor, depth_offset);
-        }
+        return;
     }
+    vf depth_offset = polygon_offset(polygon, mode, vf_splat(WIDE(depth_slope)(front, survivor)));
+    if (mode == OC_OUTLINE) {
+        keep_edges(&kept, &by_user_planes, survivor);
+        draw_segments(&kept, 0, depth_offset);
+    } else {
+        draw_corners(&kept, survivor, depth_offset);
+    }
+}
+
+void WIDE(cut_and_bin)(front_end *front, const int32_t *survivors, const corner corners[3],
+                       unsigned cut_lanes, const recorded_shapes *whole) {
+    leftovers left;
+    left.front = front;
+    left.count = 0;
+    left.whole = whole;
+    left.unbinned = ALL_LANES;
+    vi_store(left.edge_flags, vi_splat(0));
+    for (int k = 0; k < 3; k++) zero_corner(front, &left.corners[k]);
+    FOR_EACH_BIT (lane, cut_lanes) cut_primitive(&left, survivors[lane], corners, lane);
+    draw_leftovers(&left);
+    WIDE(bin_records)(front, whole, left.unbinned);
 }

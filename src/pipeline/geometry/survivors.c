@@ -45,15 +45,10 @@ static void draw_survivors(front_end *front, const int32_t *first, vm live) {
     default: set_up_polygons(front, survivors, corners, whole, &made);
     }
 
-    /* What is cut keeps its place in the order. */
-    unsigned waiting = vm_bits(whole);
-    FOR_EACH_BIT (lane, vm_bits(cut)) {
-        unsigned earlier = waiting & ((1u << lane) - 1);
-        WIDE(bin_records)(front, &made, earlier);
-        WIDE(draw_cut_primitive)(front, first[lane], corners, lane);
-        waiting &= ~earlier;
-    }
-    WIDE(bin_records)(front, &made, waiting);
+    if (vm_any(cut))
+        WIDE(cut_and_bin)(front, first, corners, vm_bits(cut), &made);
+    else
+        WIDE(bin_records)(front, &made, vm_bits(whole));
 }
 
 static void draw_all(front_end *front, const int32_t *survivors, int count) {
