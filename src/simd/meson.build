@@ -15,15 +15,13 @@ endif
 
 # -fwrapv makes the scalar build overflow as the vectors do. Loops over lanes are already as wide as
 # they should be, so the compiler's own vectorizer would only add code.
-# gcc's splitting of paths turns a choice at the end of a loop into a branch.
-unsplit = meson.get_compiler('c').get_supported_arguments('-fno-split-paths')
 sanitized = get_option('b_sanitize') == 'none' ? [] : ['-DWIDE_SANITIZED']
 isa_list = ''
 wide_args = {}
 foreach isa : isas
   name = isa[0]
   isa_list += 'X(' + name + ')'
-  wide_args += {name: [isa[1], unsplit, sanitized, name == 'scalar' ? [] : fuzz_args['unguided'],
+  wide_args += {name: [isa[1], sanitized, name == 'scalar' ? [] : fuzz_args['unguided'],
     '-fwrapv', '-fno-tree-vectorize', '-DWIDE_ISA=' + name,
     '-DWIDE_ISA_NAME="@0@"'.format(name), '-DWIDE_HEADER="simd/@0@.h"'.format(name)]}
 endforeach

@@ -11,7 +11,7 @@ typedef struct remains {
     unsigned lane; /* of the originals */
     int count;
     oc_vec4 clip[MAX_KEPT], shares[MAX_KEPT];
-    screen_vertex screen[MAX_KEPT];
+    screen_vertex *screen;
 } remains;
 
 /* The triangles that are left of a vector's primitives, gathered to be set up together. */
@@ -191,7 +191,9 @@ static void cut_primitive(leftovers *left, int32_t survivor, const corner corner
     }
     front->counts.clipped++;
 
+    screen_vertex screen[MAX_KEPT];
     remains kept; /* too large to zero */
+    kept.screen = screen;
     kept.front = front;
     kept.originals = corners;
     kept.lane = lane;

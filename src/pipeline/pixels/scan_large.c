@@ -124,6 +124,13 @@ WIDE_INLINE void scan_with_mark(scan_mode mode, scanner *scan, int32_t entry, ma
     scan_by_edges(mode, scan, &(visit){entry, &shape}, large_edges_of(stored));
 }
 
+/* Blended layers cover a pixel many times over, and so get loops of their own. */
+WIDE_INLINE void scan_see_through(scanner *scan, int32_t entry) {
+    scan->tests_depth = true;
+    scan->writes_depth = false;
+    scan_with_mark((scan_mode){false, 1}, scan, entry, NO_MARK);
+}
+
 WIDE_INLINE void scan_large(scan_mode mode, tile *into, const program *drawn, int32_t entry) {
     scanner scan = open_scanner(mode, into, drawn);
     /* A large shape's ramp is level. */
@@ -133,8 +140,9 @@ WIDE_INLINE void scan_large(scan_mode mode, tile *into, const program *drawn, in
     else if (mode.opaque && defer_shading(into, drawn) == ITS_ENTRY)
         scan_with_mark(mode, &scan, entry, ITS_ENTRY);
     else if (!mode.opaque && mode.samples == 1 && scan.tests_depth && !scan.writes_depth)
-        scan_with_mark(mode, &scan, entry, NO_MARK);
+        scan_see_through(&scan, entry);
     else
+
         scan_with_mark(mode, &scan, entry, NO_MARK);
     close_scanner(&scan);
 }

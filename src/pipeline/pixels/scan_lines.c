@@ -82,10 +82,11 @@ WIDE_INLINE void list_steps(const scanner *scan, const line_steppers *lines, uns
                  : line_color(shape, entry, pixels + pair_of(area.left, area.bottom), at));
 }
 
-/* Makes the compiler have the word at hand. It would otherwise branch to save getting it. */
-WIDE_INLINE int32_t loaded(int32_t word) {
-    __asm__("" : "+r"(word));
-    return word;
+/* All ones or none. The compiler cannot see which, so it cannot turn their use into a branch. */
+WIDE_INLINE int32_t mask_of(bool truth) {
+    int32_t mask = -(int32_t)truth;
+    __asm__("" : "+r"(mask));
+    return mask;
 }
 
 /* Has no branch, as no predictor can learn a picture. Returns how many passed. */
@@ -99,13 +100,11 @@ WIDE_INLINE uint32_t test_fragments(tile *into, const fragment_list *list, ptrdi
     for (ptrdiff_t i = 0; i < count; i++) {
         const ptrdiff_t place = list->places[i];
         const int32_t depth = list->depths[i], stored = depths[place];
-        const int32_t new_mark = loaded(list->marks[i]), old_mark = loaded(marks[place]);
-        const int32_t nearest = loaded(min_int(depth, stored));
-        const bool in_front = equal_passes ? nearest == depth : nearest < stored;
-        marks[place] = in_front ? new_mark : old_mark;
-        depths[place] = nearest;
-        if (mark == COLOR_OR_ENTRY) entries[place] &= in_front - 1;
-        passed += in_front;
+        const int32_t in_front = mask_of(equal_passes ? depth <= stored : depth < stored);
+        marks[place] ^= (marks[place] ^ list->marks[i]) & in_front;
+        if (mark == COLOR_OR_ENTRY) entries[place] &= ~in_front;
+        depths[place] = min_int(depth, stored);
+        passed -= (uint32_t)in_front;
     }
     return passed;
 }
