@@ -6,7 +6,7 @@
 void damage_begin(damage *self, int width, int height, bool kept) {
     size_t count = oc_note_count(width, height);
     if (width != self->width || height != self->height) {
-                free(self->notes);
+        free(self->notes);
         self->notes = calloc(2 * count, sizeof *self->notes);
         self->width = width;
         self->height = height;
