@@ -36,8 +36,8 @@ static void draw_leftovers(leftovers *left) {
     if (left->count == 0) return;
     recorded_shapes made;
     made.count = 0;
-    WIDE(set_up_triangles)
-    (left->front, left->corners, vm_first(left->count), vi_load(left->edge_flags), &made);
+    const vm live = vm_first(left->count);
+    WIDE(set_up_triangles)(left->front, left->corners, live, vi_load(left->edge_flags), &made);
     for (int i = 0; i < left->count; i++) {
         bin_whole_before(left, left->owners[i]);
         WIDE(bin_records)(left->front, &made, 1u << i);
