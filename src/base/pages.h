@@ -2,9 +2,7 @@
 #ifndef OC_BASE_PAGES_H
 #define OC_BASE_PAGES_H
 
-#include <stddef.h>
-
-enum { CACHE_LINE = 64 };
+#include "simd/prefetch.h"
 
 static inline size_t whole_cache_lines(size_t size) {
     return (size + CACHE_LINE - 1) & ~(size_t)(CACHE_LINE - 1);

@@ -106,8 +106,7 @@ WIDE_INLINE char *take_records(binner *sorter, vm live, size_t stride) {
     size_t size = (32 - (size_t)__builtin_clz(vm_bits(live))) * stride;
     char *first = arena_take(&sorter->record_block, size);
     /* The next ones can be on their way into the cache while their corners are lit. */
-    for (size_t line = 0; line < size; line += CACHE_LINE)
-        __builtin_prefetch(first + size + line, 1, 2);
+    prefetch_to_write(first + size, size);
     return first;
 }
 

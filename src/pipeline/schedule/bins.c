@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-_Static_assert(sizeof(bin_chunk) == 2 * CACHE_LINE, "a power of two");
+_Static_assert(sizeof(bin_chunk) == 8 * CACHE_LINE, "a power of two");
 
 bool oc_bins_reserve(binner *sorter, int tile_count) {
     if (tile_count <= sorter->bin_capacity) return true;
@@ -27,6 +27,7 @@ bool oc_bin_grow(binner *sorter, bin *list) {
         sorter->drain(sorter->drain_argument);
     }
     bin_chunk *chunk = arena_take(&sorter->chunk_block, sizeof *chunk);
+    prefetch_to_write(chunk + 2, sizeof *chunk);
     if (list->first)
         chunk_ending_at(list->end)->next = chunk;
     else
@@ -55,6 +56,12 @@ void oc_bins_add_area(binner *sorter, int32_t entry, box area, const large_edges
     }
 }
 
+/* As much of it as is in use, if the bin ends at `end`. */
+static void prefetch_chunk(const bin_chunk *chunk, const bin_item *end) {
+    const size_t to_end = (uintptr_t)end - (uintptr_t)chunk;
+    prefetch_to_read(chunk, to_end < sizeof *chunk ? to_end : sizeof *chunk);
+}
+
 void oc_bins_open(bin_reader *reader, binner *sorters, int sorter_count, int tile,
                   uint32_t job_limit) {
     reader->job_limit = job_limit;
@@ -62,6 +69,7 @@ void oc_bins_open(bin_reader *reader, binner *sorters, int sorter_count, int til
     for (int i = 0; i < sorter_count; i++) {
         bin *list = &sorters[i].bins[tile];
         if (!list->first) continue;
+        prefetch_chunk(list->first, list->end);
         reader->cursors[reader->count++] = (struct bin_cursor){list->first->items, list->end};
         *list = (bin){0};
     }
@@ -82,6 +90,11 @@ static struct bin_cursor *earliest(bin_reader *reader, uint32_t *until) {
     return best;
 }
 
+static const bin_item *enter_chunk(const bin_chunk *chunk, const bin_item *end) {
+    if (end > chunk->items + CHUNK_ITEMS) prefetch_chunk(chunk->next, end);
+    return chunk->items;
+}
+
 int oc_bins_read(bin_reader *reader, int32_t *entries, int capacity) {
     int count = 0;
     uint32_t until;
@@ -90,7 +103,8 @@ int oc_bins_read(bin_reader *reader, int32_t *entries, int capacity) {
         do {
             entries[count++] = item++->entry;
             if (item == end) break;
-            if ((uintptr_t)item % sizeof(bin_chunk) == 0) item = chunk_ending_at(item)->next->items;
+            if ((uintptr_t)item % sizeof(bin_chunk) == 0) 
+                item = enter_chunk(chunk_ending_at(item)->next, end);
         } while (count < capacity && item->job < until);
         cursor->next = item;
         if (item == end) *cursor = reader->cursors[--reader->count];

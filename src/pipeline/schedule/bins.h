@@ -15,7 +15,7 @@ typedef struct bin_item {
     int32_t entry;
 } bin_item;
 
-enum { CHUNK_ITEMS = 15 };
+enum { CHUNK_ITEMS = 63 };
 
 typedef struct bin_chunk {
     struct bin_chunk *next;

@@ -8,7 +8,9 @@ enum {
     /* In primitives. A job is long enough to hide the cost of taking it, and short enough that a
      * model of 50,000 triangles keeps many threads busy. */
     JOB_WEIGHT = 1024,
-    PIECE_WEIGHT = 16
+    PIECE_WEIGHT = 16,
+    /* In bytes. Helpers read this memory in the last frame, and taking it back is slow. */
+    WRITTEN_AHEAD = 2048
 };
 
 struct held_object {
@@ -48,6 +50,7 @@ bool oc_queue_has_room(const command_queue *queue) {
 void *oc_queue_allocate(command_queue *queue, size_t size) {
     void *memory = queue->memory + queue->used;
     queue->used += whole_cache_lines(size);
+    prefetch_to_write((char *)memory + WRITTEN_AHEAD, size);
     return memory;
 }
 
@@ -62,6 +65,7 @@ void oc_queue_add(command_queue *queue, piece next, int primitive_count) {
     /* So no job has more than JOB_WEIGHT primitives, which bounds the records that it makes. */
     int weight = primitive_count + PIECE_WEIGHT;
     if (queue->open_weight + weight > JOB_WEIGHT) oc_queue_seal(queue);
+    prefetch_to_write((char *)(queue->pieces + queue->piece_count) + WRITTEN_AHEAD, sizeof next);
     queue->pieces[queue->piece_count++] = next;
     queue->open_weight += weight;
 }

@@ -10,6 +10,8 @@ enum {
     /* No job is started past these. */
     ROUND_RECORD_MEMORY = 24 << 20,
     ROUND_CHUNK_MEMORY = 48 << 20,
+    /* In all threads together. Ordinary ones fit in the memory that is left past those limits. */
+    JOBS_UNDER_WAY = 32,
     /* Below these, calling in helpers costs more than they save. */
     JOBS_FOR_HELPERS = 3,
     TILE_WORK_FOR_HELPERS = 3000,
@@ -46,17 +48,30 @@ static bool round_is_full(scheduler *plan) {
            atomic_load(&plan->overflowed_job) != INT_MAX;
 }
 
+static void note_overflow(scheduler *plan, int number) {
+    int first = INT_MAX;
+    while (number < first && !atomic_compare_exchange_weak(&plan->overflowed_job, &first, number)) {
+    }
+}
+
+/* Each turn at the shared counter waits for other cores, so a thread takes several jobs while there
+ * are plenty. */
+static int jobs_at_a_time(const scheduler *plan, int waiting) {
+    return max_int(1, min_int(waiting / 2, JOBS_UNDER_WAY) / plan->thread_count);
+}
+
 static void take_jobs(void *argument, int thread) {
     scheduler *plan = argument;
     while (!round_is_full(plan)) {
-        int number = atomic_load(&plan->next_job);
-        if (number >= atomic_load(&plan->published_jobs)) return;
-        if (!atomic_compare_exchange_weak(&plan->next_job, &number, number + 1)) continue;
-        if (run_job(plan, number, thread)) continue;
-
-        int first = INT_MAX;
-        while (number < first &&
-               !atomic_compare_exchange_weak(&plan->overflowed_job, &first, number)) {
+        int first = atomic_load(&plan->next_job);
+        const int waiting = atomic_load(&plan->published_jobs) - first;
+        if (waiting <= 0) return;
+        const int end = first + jobs_at_a_time(plan, waiting);
+        if (!atomic_compare_exchange_weak(&plan->next_job, &first, end)) continue;
+        for (int number = first; number < end; number++) {
+            if (run_job(plan, number, thread)) continue;
+            note_overflow(plan, number);
+            return;
         }
     }
 }

@@ -1,0 +1,27 @@
+/* Asking early for memory. A line that another core holds can take hundreds of cycles to come. The
+ * addresses need not be valid. */
+#ifndef OC_SIMD_PREFETCH_H
+#define OC_SIMD_PREFETCH_H
+
+#include <stddef.h>
+
+enum { CACHE_LINE = 64 };
+
+static inline void prefetch_to_read(const void *start, size_t size) {
+    for (size_t line = 0; line < size; line += CACHE_LINE)
+        __builtin_prefetch((const char *)start + line);
+}
+
+/* Also makes other cores give up their copies, which a store would have to wait for. Compilers emit
+ * the x86 instruction only under a flag, but CPUs without it pass over it. */
+static inline void prefetch_to_write(const void *start, size_t size) {
+    for (size_t line = 0; line < size; line += CACHE_LINE) {
+#ifdef __x86_64__
+        __asm__("prefetchw (%0)" : : "r"((const char *)start + line));
+#else
+        __builtin_prefetch((const char *)start + line, 1);
+#endif
+    }
+}
+
+#endif
