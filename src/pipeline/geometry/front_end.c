@@ -36,19 +36,22 @@ static void bin_clear(binner *sorter, const clear_command *clear) {
     oc_bins_add_area(sorter, bins_record_place(sorter, pointer), clear->area, NULL);
 }
 
-/* Another thread wrote the draw. */
-static void prefetch_piece(const piece *coming) {
-    __builtin_prefetch(coming->part);
-    for (size_t line = 0; coming->call && line < offsetof(draw, constants[OC_TEXCOORD]);
-         line += CACHE_LINE)
-        __builtin_prefetch((const char *)coming->call + line);
+enum { PIECES_AHEAD = 2, LINES_AHEAD = 48 /* projection.c asks for the rest as it goes */ };
+
+/* Another thread wrote the draw, and the cluster too unless it is a mesh's. */
+static void prefetch_piece(const job *work, const piece *coming) {
+    if (coming >= work->end || !coming->call) return;
+    prefetch_to_read(coming->call, offsetof(draw, constants[OC_TEXCOORD]));
+    prefetch_to_read(coming->part,
+                     CACHE_LINE * (size_t)min_int(coming->copied_lines + 1, LINES_AHEAD));
 }
 
 void WIDE(run_job)(job *work, binner *sorter) {
     front_end front;
     open_front_end(&front, sorter);
+    for (int i = 0; i < PIECES_AHEAD; i++) prefetch_piece(work, work->begin + i);
     for (const piece *next = work->begin; next < work->end && !sorter->overflow; next++) {
-        if (next + 2 < work->end) prefetch_piece(next + 2);
+        prefetch_piece(work, next + PIECES_AHEAD);
         if (front.waiting_survivors && !WIDE(may_follow_waiting)(&front, next))
             WIDE(draw_waiting)(&front);
         if (!next->call) {

@@ -12,7 +12,7 @@ WIDE_INLINE vi in_format(vi words, oc_format format) {
 enum { ROWS_AHEAD = 8 };
 
 WIDE_INLINE void prefetch_row(const char *row, int size) {
-    for (int byte = 0; byte < size; byte += CACHE_LINE) __builtin_prefetch(row + byte);
+    prefetch_to_read(row, (size_t)size);
     __builtin_prefetch(row + size - 1);
 }
 

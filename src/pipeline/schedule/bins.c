@@ -90,6 +90,7 @@ static struct bin_cursor *earliest(bin_reader *reader, uint32_t *until) {
     return best;
 }
 
+/* A thread's chunks lie at rising addresses, so the bin goes on if it ends past this one. */
 static const bin_item *enter_chunk(const bin_chunk *chunk, const bin_item *end) {
     if (end > chunk->items + CHUNK_ITEMS) prefetch_chunk(chunk->next, end);
     return chunk->items;
@@ -103,7 +104,7 @@ int oc_bins_read(bin_reader *reader, int32_t *entries, int capacity) {
         do {
             entries[count++] = item++->entry;
             if (item == end) break;
-            if ((uintptr_t)item % sizeof(bin_chunk) == 0) 
+            if ((uintptr_t)item % sizeof(bin_chunk) == 0)
                 item = enter_chunk(chunk_ending_at(item)->next, end);
         } while (count < capacity && item->job < until);
         cursor->next = item;

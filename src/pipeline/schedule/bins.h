@@ -15,6 +15,7 @@ typedef struct bin_item {
     int32_t entry;
 } bin_item;
 
+/* The reader waits at each link for memory that is often in another core's cache. */
 enum { CHUNK_ITEMS = 63 };
 
 typedef struct bin_chunk {

@@ -202,6 +202,7 @@ oc_status oc_draw(oc_context *context, const oc_draw_desc *desc) {
         if (!next.call || !context->last.state) next.call = queue_draw(context, desc, &traits);
         struct mesh_cluster taken = take_cluster(&source, &context->queue, NULL);
         next.part = taken.part;
+        if (!desc->mesh) next.copied_lines = (uint16_t)(cluster_size(taken.part) / CACHE_LINE);
         oc_queue_add(&context->queue, next, taken.primitive_count);
         next.starts_draw = false;
         if (stippled && has_cluster(&source))

@@ -21,7 +21,8 @@ typedef struct piece {
         const cluster *part;
         const clear_command *clear;
     };
-    int stipple_phase; /* where a line strip that comes from the cluster before has got to */
+    int stipple_phase;     /* where a line strip that comes from the cluster before has got to */
+    uint16_t copied_lines; /* the cluster's size in cache lines, if it lies in the queue */
     bool starts_draw;
 } piece;
 
