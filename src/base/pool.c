@@ -1,5 +1,6 @@
 #include "base/pool.h"
 
+#include "base/placement.h"
 #include "simd/cpu.h"
 
 #include <fenv.h>
@@ -27,6 +28,7 @@ struct thread_pool {
     _Atomic(pool_task *) task; /* NULL when closed */
     atomic_uint invitations;
     atomic_int busy, asleep;
+    atomic_int owner_cpu; /* at the last invitation */
     atomic_bool quitting;
     pthread_mutex_t lock;
     pthread_cond_t invited;
@@ -47,17 +49,23 @@ static void spin(unsigned turn) {
         oc_cpu_relax();
 }
 
+static void sleep_until_invited(thread_pool *pool, unsigned seen) {
+    const avoidance avoiding = oc_avoid_cpu(atomic_load(&pool->owner_cpu));
+    pthread_mutex_lock(&pool->lock);
+    atomic_fetch_add(&pool->asleep, 1);
+    while (atomic_load(&pool->invitations) == seen) pthread_cond_wait(&pool->invited, &pool->lock);
+    atomic_fetch_sub(&pool->asleep, 1);
+    pthread_mutex_unlock(&pool->lock);
+    oc_stop_avoiding(&avoiding);
+}
+
 static void await_invitation(thread_pool *pool, unsigned seen) {
     int64_t deadline = nanoseconds() + SPIN_NANOSECONDS;
     for (unsigned turn = 1; turn % SPINS_BETWEEN_YIELDS || nanoseconds() < deadline; turn++) {
         if (atomic_load(&pool->invitations) != seen) return;
         spin(turn);
     }
-    pthread_mutex_lock(&pool->lock);
-    atomic_fetch_add(&pool->asleep, 1);
-    while (atomic_load(&pool->invitations) == seen) pthread_cond_wait(&pool->invited, &pool->lock);
-    atomic_fetch_sub(&pool->asleep, 1);
-    pthread_mutex_unlock(&pool->lock);
+    sleep_until_invited(pool, seen);
 }
 
 static void *help(void *argument) {
@@ -83,6 +91,7 @@ static void start_helpers(thread_pool *pool, int threads) {
     atomic_init(&pool->invitations, 0);
     atomic_init(&pool->busy, 0);
     atomic_init(&pool->asleep, 0);
+    atomic_init(&pool->owner_cpu, oc_current_cpu());
     atomic_init(&pool->quitting, false);
     pool->lock = (pthread_mutex_t)PTHREAD_MUTEX_INITIALIZER;
     pool->invited = (pthread_cond_t)PTHREAD_COND_INITIALIZER;
@@ -106,6 +115,7 @@ static void start_helpers(thread_pool *pool, int threads) {
 }
 
 static void invite(thread_pool *pool) {
+    atomic_store_explicit(&pool->owner_cpu, oc_current_cpu(), memory_order_relaxed);
     atomic_fetch_add(&pool->invitations, 1);
     if (atomic_load(&pool->asleep) == 0) return;
     pthread_mutex_lock(&pool->lock);

@@ -1,5 +1,5 @@
-foreach name : ['counters', 'cpu_count', 'descriptors', 'matrix', 'rasterizing', 'rounds', 'shaders',
-                'small_draws', 'small_shapes', 'textures']
+foreach name : ['counters', 'cpu_count', 'descriptors', 'matrix', 'placement', 'rasterizing',
+                'rounds', 'shaders', 'small_draws', 'small_shapes', 'textures']
   test(name, executable('test_' + name, 'test_' + name + '.c',
     include_directories: private_includes,
     dependencies: [outcode_dep, support_dep]), suite: 'pipeline', timeout: 600)
