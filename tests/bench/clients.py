@@ -31,6 +31,7 @@ class Renderer:
     threads: int
     isa: Optional[str] = None
     size: Optional[str] = None
+    pause_ms: int = 0
 
     def llvmpipe(self) -> "Renderer":
         return replace(self, name="llvmpipe")
@@ -47,7 +48,7 @@ class Renderer:
     def draw(self, scene: str, seconds: float, *options: str) -> Report:
         program = "mujoco_client" if scene in MUJOCO_MODELS else "scene_client"
         command = [str(self.build / "tests/bench/gl" / program), MUJOCO_MODELS.get(scene, scene),
-                   f"--seconds={seconds}", *options]
+                   f"--seconds={seconds}", f"--pause={self.pause_ms}", *options]
         if self.size:
             command.append(f"--size={self.size}")
         report = run_for_report(command, self.environment())

@@ -55,6 +55,11 @@ def with_avx2(bench: Bench, scenes: list[str]) -> None:
         print("This CPU lacks AVX2.")
 
 
+def with_pauses(bench: Bench, scenes: list[str]) -> None:
+    """As in a program that waits for its display, the threads have fallen asleep by each frame."""
+    against_llvmpipe(replace(bench, ours=replace(bench.ours, pause_ms=15)), scenes)
+
+
 def thread_scaling(bench: Bench, scenes: list[str]) -> None:
     """What the machine allows is the gain from running that many one-thread processes at once.
     The serial share is the part of one thread's frame that passes before glFinish is called."""
@@ -100,6 +105,7 @@ SECTIONS = {
     "unusual": Section("Scenes off the beaten path", against_llvmpipe, ("unusual",)),
     "mujoco": Section("MuJoCo's renderer at 640x480", against_llvmpipe, ("mujoco",)),
     "avx2": Section("With OUTCODE_ISA=avx2", with_avx2),
+    "paused": Section("With 15 ms of sleep before each frame", with_pauses),
     "threads": Section("One thread against several", thread_scaling),
     "small": Section("At 84x84", small_pictures, ("common", "mujoco")),
     "floors": Section("Against writing the frame once and reading the meshes once", floors),

@@ -21,16 +21,20 @@ void *client_allocate(size_t size) {
 }
 
 void client_parse(int argc, char **argv, client_options *options) {
-    static const struct option known[] = {
-        {"seconds", required_argument, NULL, 't'}, {"size", required_argument, NULL, 's'},
-        {"save", required_argument, NULL, 'o'},    {"compare", required_argument, NULL, 'c'},
-        {"floors", required_argument, NULL, 'f'},  {0}};
+    static const struct option known[] = {{"seconds", required_argument, NULL, 't'},
+                                          {"size", required_argument, NULL, 's'},
+                                          {"save", required_argument, NULL, 'o'},
+                                          {"compare", required_argument, NULL, 'c'},
+                                          {"floors", required_argument, NULL, 'f'},
+                                          {"pause", required_argument, NULL, 'p'},
+                                          {0}};
     for (int option; (option = getopt_long(argc, argv, "", known, NULL)) != -1;) {
         switch (option) {
         case 't': options->seconds = atof(optarg); break;
         case 'o': options->save = optarg; break;
         case 'c': options->compare = optarg; break;
         case 'f': options->floor_threads = atoi(optarg); break;
+        case 'p': options->pause_ms = atoi(optarg); break;
         case 's':
             if (sscanf(optarg, "%dx%d", &options->width, &options->height) != 2)
                 client_fail("--size takes WIDTHxHEIGHT");
@@ -74,7 +78,9 @@ void client_report_picture(const client_options *options, const uint8_t *rgb) {
 
 void client_report_time(const client_options *options, void (*frame)(void *user, int index),
                         void *user) {
-    if (options->seconds > 0) printf("ms=%g\n", timing_median_ms(frame, user, options->seconds));
+    if (options->seconds > 0)
+        printf("ms=%g\n",
+               timing_paused_median_ms(frame, user, options->seconds, options->pause_ms));
     printf("renderer=%s\n", (const char *)glGetString(GL_RENDERER));
     if (glGetError() != GL_NO_ERROR) client_fail("OpenGL reported an error");
 }

@@ -9,6 +9,7 @@
 typedef struct client_options {
     const char *subject; /* a scene or a model; NULL if none was given */
     double seconds;      /* --seconds S; 0: draw one frame and time nothing */
+    int pause_ms;        /* --pause MS: sleep before each frame */
     int width, height;   /* --size WxH */
     const char *save;    /* --save FILE.ppm: write the first frame */
     const char *compare; /* --compare FILE.ppm: report the share of its pixels that differ */
