@@ -10,6 +10,8 @@ enum { CACHE_LINE = 64 };
 static inline void prefetch_to_read(const void *start, size_t size) {
     for (size_t line = 0; line < size; line += CACHE_LINE)
         __builtin_prefetch((const char *)start + line);
+    /* Without this, gcc drops the calls to a function that only prefetches. */
+    __asm__ volatile("");
 }
 
 /* Also makes other cores give up their copies, which a store would have to wait for. Compilers emit
