@@ -110,7 +110,7 @@ WIDE_INLINE vm vi_has(vi value, int32_t bits) {
 }
 
 /* Bit by bit. */
-WIDE_INLINE vi bits_select(int32_t mask, vi if_set, vi otherwise) {
+WIDE_INLINE vi bits_select(vi mask, vi if_set, vi otherwise) {
     return ((if_set ^ otherwise) & mask) ^ otherwise;
 }
 

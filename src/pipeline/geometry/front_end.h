@@ -98,6 +98,12 @@ WIDE_INLINE vi packed_outcode(vi x, vi y) {
     return (x & 255) | vi_shift_left(y & 255, OUTCODE_BYTE);
 }
 
+/* The same for one corner of a survivor. */
+WIDE_INLINE unsigned corner_outcode(const front_end *front, int32_t survivor, int corner_number) {
+    const screen_vertex *vertex = &front->screen[corner_vertex(survivor, corner_number)];
+    return (unsigned)(vertex->x & 255) | (unsigned)(vertex->y & 255) << OUTCODE_BYTE;
+}
+
 WIDE_INLINE void place_corner(corner *placed, const screen_vertex *screen, const lanes *offsets) {
     vf4 vertex = vf4_gather(screen, offsets);
     placed->x = vf_bits(vertex.x) >> OUTCODE_BYTE;

@@ -147,11 +147,6 @@ static void keep_edges(remains *kept, const cut_shape *polygon, int32_t survivor
     }
 }
 
-static unsigned corner_outcode(const front_end *front, int32_t survivor, int corner_number) {
-    const screen_vertex *vertex = &front->screen[corner_vertex(survivor, corner_number)];
-    return (unsigned)(vertex->x & 255) | (unsigned)(vertex->y & 255) << OUTCODE_BYTE;
-}
-
 static void draw_corners(const remains *kept, int32_t survivor, vf depth_offset) {
     front_end *front = kept->front;
     const vm own_lane = vm_from_bits(1u << kept->lane);

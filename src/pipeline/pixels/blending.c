@@ -5,14 +5,13 @@ typedef vi merge_function(const oc_blend_state *blend, vi source, vi destination
 
 WIDE_INLINE void merge_channels(batch *blocks, merge_function *merge, bool masks_channels) {
     const oc_blend_state blend = pipeline_of(blocks)->blend;
-    const int32_t written = masks_channels ? (int32_t)blocks->drawn->written_color_bits : -1;
+    const vi written = vi_splat(masks_channels ? (int32_t)blocks->drawn->written_color_bits : -1);
     tile *into = blocks->into;
     for (int sample = 0, samples = into->samples; sample < samples; sample++) {
         for (ptrdiff_t i = 0, count = blocks->count; i < count; i++) {
             int32_t *words = block_words(into, COLOR_PLANE, sample, blocks->places[i]);
             vi stored = vi_load(words), merged = merge(&blend, blocks->color[i], stored);
-            vi_store_where(words, blocks->covered[i][sample],
-                           (merged & written) | (stored & ~written));
+            vi_store_where(words, blocks->covered[i][sample], bits_select(written, merged, stored));
         }
     }
 }

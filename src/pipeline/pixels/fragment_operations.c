@@ -37,7 +37,7 @@ WIDE_INLINE vm apply_stencil(const oc_stencil_state *stencil, int32_t *words, vm
                   stencil_result(stencil->depth_fail, stored, stencil->reference));
     vi result = vi_select(stencil_passes, if_passed,
                           stencil_result(stencil->fail, stored, stencil->reference));
-    vi_store_where(words, covered, (result & written) | (stored & ~written));
+    vi_store_where(words, covered, bits_select(vi_splat(written), result, stored));
     return covered & stencil_passes & depth_passes;
 }
 

@@ -59,7 +59,7 @@ static void clear_part(tile *into, int plane, const clear_command *clear) {
                 const vi row = lane_y() + y;
                 const vi written = ~(((row - area.bottom) | (area.top - row)) >> 31) & in_columns;
                 int32_t *words = block_words(into, plane, sample, place_of(x, y));
-                vi_store(words, (vi_load(words) & ~written) | (written & value));
+                vi_store(words, bits_select(written, value, vi_load(words)));
             }
         }
     }

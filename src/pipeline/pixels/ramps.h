@@ -22,7 +22,8 @@ WIDE_INLINE vi ramp_color(wide_ramp ramp, vi pixels) {
         halves_add(ramp.red_blue_start, halves_multiply(ramp.red_blue_slopes[0], pixels)),
         halves_multiply(ramp.red_blue_slopes[1], bytes_pick(pixels, 2, 3, 0, 1)));
     vi green = ramp.color + halves_dot(ramp.green_slopes, pixels);
-    return bits_select(RED_AND_BLUE, red_blue >> 8, bits_select(0xffff, green, ramp.color));
+    const vi green_alpha = bits_select(vi_splat(0xffff), green, ramp.color);
+    return bits_select(vi_splat(RED_AND_BLUE), red_blue >> 8, green_alpha);
 }
 
 #endif

@@ -142,7 +142,6 @@ WIDE_INLINE void scan_large(scan_mode mode, tile *into, const program *drawn, in
     else if (!mode.opaque && mode.samples == 1 && scan.tests_depth && !scan.writes_depth)
         scan_see_through(&scan, entry);
     else
-
         scan_with_mark(mode, &scan, entry, NO_MARK);
     close_scanner(&scan);
 }

@@ -47,7 +47,8 @@ STAGE(locate) {
         WITH_READER(blocks, locate_blocks, false);
 }
 
-/* Only the classic algorithms leave a sloping ramp to a mixed batch. */
+/* Sloping ramps are left to a mixed batch only by the classic algorithms, and in a target of four
+ * samples with multisampling off. */
 static vi mixed_ramp_color(record_reader from, ptrdiff_t i) {
     vf4 words[3];
     read_record(from, i, offsetof(record, edges.limits[2]), 3, words);
