@@ -76,9 +76,6 @@ WIDE_INLINE vf quads_load(const char *const *addresses, int skip) {
 WIDE_INLINE void vi_stream(void *to, vi value) {
     _mm256_stream_si256(to, (__m256i)value);
 }
-WIDE_INLINE void end_streaming(void) {
-    _mm_sfence();
-}
 
 #define HAS_BYTES_PICK
 WIDE_INLINE vi bytes_pick(vi value, int first, int second, int third, int fourth) {

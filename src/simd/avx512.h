@@ -115,9 +115,6 @@ WIDE_INLINE vf quads_load(const char *const *addresses, int skip) {
 WIDE_INLINE void vi_stream(void *to, vi value) {
     _mm512_stream_si512(to, (__m512i)value);
 }
-WIDE_INLINE void end_streaming(void) {
-    _mm_sfence();
-}
 
 #define HAS_BYTES_PICK
 WIDE_INLINE vi bytes_pick(vi value, int first, int second, int third, int fourth) {

@@ -25,3 +25,9 @@ void oc_cpu_relax(void) {
     __asm__ volatile("yield");
 #endif
 }
+
+void oc_cpu_end_streaming(void) {
+#ifdef __x86_64__
+    __builtin_ia32_sfence();
+#endif
+}

@@ -10,4 +10,7 @@ bool oc_cpu_supports(const char *isa);
 /* Call this in a loop that waits for another thread. */
 void oc_cpu_relax(void);
 
+/* Waits for this thread's stores that went past the caches, which atomics do not order. */
+void oc_cpu_end_streaming(void);
+
 #endif

@@ -80,7 +80,6 @@ WIDE_INLINE vf quads_load(const char *const *addresses, int skip) {
 WIDE_INLINE void vi_stream(void *to, vi value) {
     memcpy(to, &value, sizeof value);
 }
-WIDE_INLINE void end_streaming(void) {}
 
 #define HAS_BYTES_PICK
 WIDE_INLINE vi bytes_pick(vi value, int first, int second, int third, int fourth) {

@@ -213,9 +213,8 @@ WIDE_INLINE void vi_store_bytes(uint8_t *to, vi value) {
     *to = (uint8_t)value;
 }
 
-/* A store to an aligned address that goes past the caches. end_streaming makes such stores visible
- * to other threads. */
+/* A store to an aligned address that goes past the caches. oc_cpu_end_streaming makes such stores
+ * visible to other threads. */
 WIDE_INLINE void vi_stream(void *to, vi value) {
     memcpy(to, &value, sizeof value);
 }
-WIDE_INLINE void end_streaming(void) {}

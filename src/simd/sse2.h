@@ -78,9 +78,6 @@ WIDE_INLINE vf quads_load(const char *const *addresses, int skip) {
 WIDE_INLINE void vi_stream(void *to, vi value) {
     _mm_stream_si128(to, (__m128i)value);
 }
-WIDE_INLINE void end_streaming(void) {
-    _mm_sfence();
-}
 
 WIDE_INLINE vi bytes_pack(vf4 values) {
     __m128i red_blue = _mm_packs_epi32(_mm_cvtps_epi32(values.x), _mm_cvtps_epi32(values.z));

@@ -92,7 +92,6 @@ WIDE_INLINE void write_rows(const tile *from, const oc_image *image, int layer, 
             for (int x = 0; x < TILE_SIZE; x += LANES)
                 vi_stream(row + x * size, row_pixels(plane, format, x, y));
         }
-        end_streaming();
         return;
     }
     for (int y = 0; y < height; y++, row += stride) {

@@ -1,5 +1,7 @@
 #include "pipeline/schedule/scheduler.h"
 
+#include "simd/cpu.h"
+
 #include <fenv.h>
 #include <limits.h>
 #include <stdlib.h>
@@ -133,6 +135,7 @@ static void take_tiles(void *argument, int thread) {
                                         &worker->counts);
         }
     }
+    oc_cpu_end_streaming();
 }
 
 static void draw_tiles(scheduler *plan, int job_limit, bool finishing) {
