@@ -127,7 +127,8 @@ STAGE(sample_plain_texture) {
     const unsigned filled = blocks->mixed ? 0 : wanted.filled;
     _Alignas(CACHE_LINE) batch_plan made;
     made.planned = made.chosen = made.nearest = made.at_edge = 0;
-    for (int first = 0; filled >> first; first += LANES) plan_blocks(blocks, unit, first, &made);
+    for (int first = 0; first < BATCH_BLOCKS && filled >> first; first += LANES)
+        plan_blocks(blocks, unit, first, &made);
 
     const unsigned planned = made.planned & filled;
     const unsigned unusual = planned & (made.nearest | made.at_edge);

@@ -25,7 +25,8 @@ enum { ENTRY_PLANE = PLANE_COUNT };
 /* The padding keeps one pixel's words in different planes from sharing a cache set. */
 enum { PLANE_WORDS = TILE_PIXELS + 80 };
 
-enum { BATCH_BLOCKS = 16, LISTED_BLOCKS = 1024 };
+/* A set of a batch's blocks is the bits of an unsigned, so it can be no longer. */
+enum { BATCH_BLOCKS = 32, LISTED_BLOCKS = 1024 };
 
 /* Records are fetched this many entries early. The list of entries ends with as many zeros. */
 enum { ENTRIES_AHEAD = 32, ENTRIES_AT_A_TIME = 1024 };
