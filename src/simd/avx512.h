@@ -71,8 +71,9 @@ WIDE_INLINE vi bytes_subtract(vi a, vi b) {
 
 #define HAS_COMPRESS
 WIDE_INLINE int vi_compress(int32_t *to, vm mask, vi value) {
-    /* Compressing straight into memory is microcoded on Zen 4. */
-    _mm512_storeu_si512(to, _mm512_maskz_compress_epi32(mask, (__m512i)value));
+    /* On Zen, compressing straight into memory is microcoded, and the form that zeroes the other
+     * lanes waits for the register's old value. */
+    _mm512_storeu_si512(to, _mm512_mask_compress_epi32((__m512i)value, mask, (__m512i)value));
     return __builtin_popcount(mask);
 }
 
