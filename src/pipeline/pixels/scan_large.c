@@ -41,54 +41,78 @@ typedef struct tile_edges {
     const large_edges *box; /* NULL if the edges suffice */
 } tile_edges;
 
-/* Lanes are blocks along a row. */
-typedef struct row_of_blocks {
-    ptrdiff_t first_place;
-    lanes values[3]; /* E at each one's first pixel */
-} row_of_blocks;
-
-/* Scans the blocks whose bits are set. `crossed` is false if they are known to be wholly inside. */
-WIDE_INLINE void scan_row(scan_mode mode, scanner *scan, visit *block, const tile_edges *shape,
-                          const row_of_blocks *row, unsigned bits, bool crossed) {
-    for (; bits; make_room(mode, scan)) {
-        for (; bits && has_room(mode, scan); bits &= bits - 1) {
-            const ptrdiff_t number = __builtin_ctz(bits);
-            block->place = row->first_place + number * LANES;
-            const block_corner *corner = corner_at(scan->into, block->place);
-            block->at.x = scan->first_block.x + corner->x;
-            vm covered[MAX_SAMPLES], in_box = vm_splat(true);
-            if (crossed && shape->box)
-                in_box = is_inside(box_signs(shape->box, scan->pixels + corner->pair));
-#pragma GCC unroll 4
-            for (int sample = 0; sample < mode.samples; sample++) {
-                covered[sample] = in_box;
+/* Lists the blocks of the area that the shape may touch, and returns their number. A loop over each
+ * row's blocks would have its end mispredicted. Lanes are blocks along a row. */
+WIDE_INLINE ptrdiff_t list_touched(tile *into, const tile_edges *shape, box area) {
+    enum { STRIP = LANES * BLOCK_WIDTH };
+    ptrdiff_t count = 0;
+    for (int left = area.left & -STRIP; left <= area.right; left += STRIP) {
+        const vi columns = vi_lane_numbers() * BLOCK_WIDTH + left;
+        const vm in_area =
+            vi_less(vi_splat(area.left - 1), columns) & vi_less(columns, vi_splat(area.right + 1));
+        vi places = columns * BLOCK_HEIGHT + place_of(0, area.bottom), values[3];
 #pragma GCC unroll 3
-                for (int k = 0; crossed && k < 3; k++)
-                    covered[sample] &=
-                        vi_less(shape->in_block[k][sample], vi_splat(row->values[k].at[number]));
+        for (int k = 0; k < 3; k++) {
+            const tile_edge *edge = &shape->edges[k];
+            values[k] = shape->along_row[k] + (edge->a * left + edge->b * area.bottom);
+        }
+        for (int y = area.bottom; y <= area.top; y += BLOCK_HEIGHT) {
+            vm touched = in_area;
+#pragma GCC unroll 3
+            for (int k = 0; k < 3; k++) {
+                vi_store(into->edge_values[k] + (unsigned)place_of(left, y) / LANES, values[k]);
+                touched &= vi_less(vi_splat(~shape->edges[k].most), values[k]);
+                values[k] += shape->edges[k].b * BLOCK_HEIGHT;
             }
-            cover_block(mode, scan, block, covered);
+            count += vi_compress(into->listed_places + count, touched, places);
+            places += place_of(0, BLOCK_HEIGHT);
+        }
+    }
+    return count;
+}
+
+WIDE_INLINE void scan_block(scan_mode mode, scanner *scan, visit *block, const tile_edges *shape) {
+    const size_t number = (size_t)block->place / LANES;
+    const block_corner *corner = &scan->into->corners[number];
+    block->at = position_at(scan->first_block, corner);
+    vm covered[MAX_SAMPLES];
+#pragma GCC unroll 4
+    for (int sample = 0; sample < mode.samples; sample++) {
+        covered[sample] = vm_splat(true);
+#pragma GCC unroll 3
+        for (int k = 0; k < 3; k++)
+            covered[sample] &=
+                vi_less(shape->in_block[k][sample], vi_splat(scan->into->edge_values[k][number]));
+        /* Last, as on Zen a mask that starts as all ones waits for the register's old value. */
+        if (shape->box)
+            covered[sample] &= is_inside(box_signs(shape->box, scan->pixels + corner->pair));
+    }
+    cover_block(mode, scan, block, covered);
+}
+
+WIDE_INLINE void scan_touched(scan_mode mode, scanner *scan, visit *block, const tile_edges *shape,
+                              box area) {
+    const ptrdiff_t count = list_touched(scan->into, shape, area);
+    for (ptrdiff_t i = 0; i < count; make_room(mode, scan)) {
+        for (; i < count && has_room(mode, scan); i++) {
+            block->place = scan->into->listed_places[i];
+            scan_block(mode, scan, block, shape);
         }
     }
 }
 
-/* A vector of blocks along a row is tested first, and then the pixels of those that are left. */
-WIDE_INLINE void scan_rows(scan_mode mode, scanner *scan, visit *block, const tile_edges *shape,
-                           box area, bool crossed) {
+/* For a shape that has all of the area inside. */
+WIDE_INLINE void scan_area(scan_mode mode, scanner *scan, visit *block, box area) {
+    const vm covered[MAX_SAMPLES] = {vm_splat(true), vm_splat(true), vm_splat(true),
+                                     vm_splat(true)};
     for (int y = area.bottom; y <= area.top; y += BLOCK_HEIGHT) {
         block->at.y = scan->first_block.y + (float)y;
-        for (int first = area.left; first <= area.right; first += LANES * BLOCK_WIDTH) {
-            row_of_blocks row;
-            row.first_place = place_of(first, y);
-            vm touched = vi_less(vi_lane_numbers() * BLOCK_WIDTH, vi_splat(area.right + 1 - first));
-#pragma GCC unroll 3
-            for (int k = 0; crossed && k < 3; k++) {
-                const tile_edge *edge = &shape->edges[k];
-                vi values = shape->along_row[k] + (edge->a * first + edge->b * y);
-                row.values[k] = vi_spill(values);
-                touched &= vi_less(vi_splat(~edge->most), values);
+        const ptrdiff_t last = place_of(area.right, y);
+        for (block->place = place_of(area.left, y); block->place <= last; make_room(mode, scan)) {
+            for (; block->place <= last && has_room(mode, scan); block->place += LANES) {
+                block->at.x = scan->first_block.x + corner_at(scan->into, block->place)->x;
+                cover_block(mode, scan, block, covered);
             }
-            scan_row(mode, scan, block, shape, &row, vm_bits(touched), crossed);
         }
     }
 }
@@ -111,9 +135,9 @@ WIDE_INLINE void scan_by_edges(scan_mode mode, scanner *scan, visit *block,
     const box area = blocks_of(scan->into, given);
     shape.box = needs_box(scan) ? given : NULL;
     if (crossing || shape.box)
-        scan_rows(mode, scan, block, &shape, area, true);
+        scan_touched(mode, scan, block, &shape, area);
     else
-        scan_rows(mode, scan, block, &shape, area, false);
+        scan_area(mode, scan, block, area);
 }
 
 WIDE_INLINE void scan_with_mark(scan_mode mode, scanner *scan, int32_t entry, mark_kind mark) {

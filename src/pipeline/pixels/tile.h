@@ -68,6 +68,8 @@ typedef struct tile {
     vi pixels;            /* of the first block, as pairs in the window */
     position first_block; /* the same as floats */
     block_corner corners[TILE_BLOCKS];
+    /* Of the large shape that is being scanned, at each block's first pixel. */
+    _Alignas(CACHE_LINE) int32_t edge_values[3][TILE_BLOCKS];
     int32_t listed_places[LISTED_BLOCKS + TILE_BLOCKS + LANES],
         listed_entries[LISTED_BLOCKS + TILE_BLOCKS + LANES];
 

@@ -36,22 +36,26 @@ bool oc_bin_grow(binner *sorter, bin *list) {
     return true;
 }
 
-/* Is every sample of the tile outside one edge? E is greatest at one of the tile's corners. */
-static bool tile_is_outside(const large_edges *shape, int tile_x, int tile_y) {
-    for (const struct large_edge *edge = shape->edges; edge < shape->edges + 3; edge++) {
-        int x = tile_x * TILE_SIZE + (edge->a > 0 ? TILE_SIZE : -1);
-        int y = tile_y * TILE_SIZE + (edge->b > 0 ? TILE_SIZE : -1);
-        if (edge_value(edge, x, y) < 0) return true;
-    }
-    return false;
+/* The greatest E among a tile's samples is no more than that at one of its corners. */
+static int64_t most_in_tile(const struct large_edge *edge, int tile_x, int tile_y) {
+    return edge_value(edge, tile_x * TILE_SIZE + (edge->a > 0 ? TILE_SIZE : -1),
+                      tile_y * TILE_SIZE + (edge->b > 0 ? TILE_SIZE : -1));
 }
 
 void oc_bins_add_area(binner *sorter, int32_t entry, box area, const large_edges *edges) {
+    const int left = area.left >> TILE_BITS, right = area.right >> TILE_BITS;
     for (int y = area.bottom >> TILE_BITS; y <= area.top >> TILE_BITS; y++) {
-        for (int x = area.left >> TILE_BITS; x <= area.right >> TILE_BITS; x++) {
-            if (edges && tile_is_outside(edges, x, y)) continue;
-            bins_add(sorter, y * sorter->tiles_across + x, entry);
-            sorter->work += WHOLE_TILE_WORK;
+        int64_t most[3] = {0}, steps[3] = {0};
+        for (int k = 0; edges && k < 3; k++) {
+            most[k] = most_in_tile(&edges->edges[k], left, y);
+            steps[k] = (int64_t)edges->edges[k].a * TILE_SIZE * OC_SUBPIXELS;
+        }
+        for (int x = left; x <= right; x++) {
+            if ((most[0] | most[1] | most[2]) >= 0) {
+                bins_add(sorter, y * sorter->tiles_across + x, entry);
+                sorter->work += WHOLE_TILE_WORK;
+            }
+            for (int k = 0; k < 3; k++) most[k] += steps[k];
         }
     }
 }
