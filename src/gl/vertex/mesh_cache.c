@@ -61,11 +61,18 @@ static gl_cached_mesh **bucket(const gl_mesh_cache *cache, uint64_t hash) {
     return &cache->buckets[hash >> (64 - BUCKET_BITS)];
 }
 
+/* Field by field: reading wider words than were just stored would stall. */
+static bool same_draw(const draw_key *a, const draw_key *b) {
+    return a->indices.version == b->indices.version && a->indices.offset == b->indices.offset &&
+           a->indices.buffer == b->indices.buffer && a->indices.type == b->indices.type &&
+           a->mode == b->mode && a->count == b->count;
+}
+
 static gl_cached_mesh *find(const gl_mesh_cache *cache, const draw_key *draw, uint64_t hash) {
     for (gl_cached_mesh *entry = cache->buckets ? *bucket(cache, hash) : NULL; entry;
          entry = entry->next)
         if (entry->hash == hash && entry->key_count == cache->key_count &&
-            same_bytes(&entry->draw, draw, sizeof *draw) &&
+            same_draw(&entry->draw, draw) &&
             same_bytes(entry->keys, cache->keys, cache->key_count * sizeof *cache->keys))
             return entry;
     return NULL;
@@ -113,7 +120,7 @@ const oc_mesh *gl_cached_mesh_for(gl_context *gl, const gl_elements *elements) {
     if (!cache->in_buffers || frame < cache->steady_from || gl_hides_edges(gl)) return NULL;
 
     gl_cached_mesh *entry = cache->latest;
-    if (!entry || !same_bytes(&entry->draw, &draw, sizeof draw)) {
+    if (!entry || !same_draw(&entry->draw, &draw)) {
         uint64_t hash = mix_hash(hash_array(cache->hash, &draw.indices), draw.count);
         entry = find(cache, &draw, hash);
         if (!entry) entry = add(gl, elements, &draw, hash);
