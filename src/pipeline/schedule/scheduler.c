@@ -119,21 +119,34 @@ static bool is_at_rest(const tile_status *status) {
            status->places[STENCIL_PLANE] == AT_REST;
 }
 
+static void draw_tile(scheduler *plan, int index, tile_worker *worker) {
+    bin_reader entries;
+    oc_bins_open(&entries, plan->binners, plan->thread_count, index, (uint32_t)plan->job_limit);
+    if (entries.count || (plan->pass.finishing && !is_at_rest(&plan->target->memory.tiles[index])))
+        plan->kernel->draw_tile(&plan->pass, index, &entries, worker->scratch, &worker->counts);
+}
+
+static void share_out_tiles(scheduler *plan) {
+    const int tiles = plan->target->tile_count, threads = plan->thread_count;
+    for (int i = 0; i < threads; i++) {
+        atomic_store_explicit(&plan->shares[i].next, tiles * i / threads, memory_order_relaxed);
+        plan->shares[i].end = tiles * (i + 1) / threads;
+    }
+}
+
+/* A thread starts on its own share, whose pixels and texels its cache may have from the last pass,
+ * and then helps with the others. */
 static void take_tiles(void *argument, int thread) {
     scheduler *plan = argument;
-    const render_target *target = plan->target;
-    tile_worker *worker = &plan->workers[thread];
-    int step = target->tile_count >= PLENTY_OF_TILES * plan->thread_count ? TILES_AT_A_TIME : 1;
-    for (int first; (first = atomic_fetch_add(&plan->next_tile, step)) < target->tile_count;) {
-        for (int index = first; index < min_int(first + step, target->tile_count); index++) {
-            bin_reader entries;
-            oc_bins_open(&entries, plan->binners, plan->thread_count, index,
-                         (uint32_t)plan->job_limit);
-            if (entries.count ||
-                (plan->pass.finishing && !is_at_rest(&target->memory.tiles[index])))
-                plan->kernel->draw_tile(&plan->pass, index, &entries, worker->scratch,
-                                        &worker->counts);
-        }
+    const int threads = plan->thread_count;
+    const int step = plan->target->tile_count >= PLENTY_OF_TILES * threads ? TILES_AT_A_TIME : 1;
+    for (int turn = 0; turn < threads; turn++) {
+        tile_share *share = &plan->shares[(thread + turn) % threads];
+        /* Reading first spares the cores a fight over each share that is finished. */
+        if (atomic_load(&share->next) >= share->end) continue;
+        for (int first; (first = atomic_fetch_add(&share->next, step)) < share->end;)
+            for (int index = first; index < min_int(first + step, share->end); index++)
+                draw_tile(plan, index, &plan->workers[thread]);
     }
     oc_cpu_end_streaming();
 }
@@ -151,7 +164,7 @@ static void draw_tiles(scheduler *plan, int job_limit, bool finishing) {
     plan->pass = (tile_pass){plan->target, plan->records.base, plan->queue->programs, finishing};
     plan->job_limit = job_limit;
     plan->unfinished = !finishing;
-    atomic_store(&plan->next_tile, 0);
+    share_out_tiles(plan);
     if (work >= TILE_WORK_FOR_HELPERS) invite_helpers(plan, take_tiles);
     take_tiles(plan, 0);
     oc_pool_close(plan->pool);

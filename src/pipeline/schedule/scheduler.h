@@ -13,15 +13,21 @@ typedef struct tile_worker {
     void *allocation, *scratch;
 } tile_worker;
 
+/* Consecutive tiles that are yet to be taken. */
+typedef struct tile_share {
+    _Alignas(CACHE_LINE) atomic_int next;
+    int end;
+} tile_share;
+
 typedef struct scheduler {
     binner binners[OC_MAX_THREADS];
     tile_worker workers[OC_MAX_THREADS];
+    tile_share shares[OC_MAX_THREADS];
     arena records, chunks;
 
     _Alignas(CACHE_LINE) atomic_int next_job;
     atomic_int published_jobs;
     atomic_int overflowed_job; /* the first; INT_MAX for none */
-    atomic_int next_tile;
 
     _Alignas(CACHE_LINE) const kernels *kernel;
     command_queue *queue;
