@@ -3,7 +3,7 @@
 
 #include <math.h>
 
-enum { TERRAIN_SIDE = 256, PARTICLES = 20000, TEXTURES = 8 };
+enum { TERRAIN_SIDE = 256, CHORDS = 3000, PARTICLES = 20000, TEXTURES = 8 };
 
 static GLuint list;
 static GLuint textures[TEXTURES];
@@ -84,6 +84,19 @@ static void draw_lines(float degrees) {
         glDrawArrays(GL_LINE_STRIP, row * TERRAIN_SIDE, TERRAIN_SIDE);
 }
 
+/* Chords of a sphere, most of them hundreds of pixels long. */
+static void draw_long_lines(float degrees) {
+    camera(3, 15, degrees);
+    glDisable(GL_LIGHTING);
+    glBegin(GL_LINES);
+    for (int i = 0; i < 2 * CHORDS; i++) {
+        const float height = sinf(1.3f * i), radius = cosf(1.3f * i), angle = 2.39996f * i;
+        glColor3f(0.5f + 0.5f * height, 0.6f, 0.5f + 0.5f * radius);
+        glVertex3f(radius * cosf(angle), height, radius * sinf(angle));
+    }
+    glEnd();
+}
+
 static void draw_points(float degrees) {
     look_at_terrain(degrees);
     glPointSize(3);
@@ -156,6 +169,7 @@ const scene submission_scenes[] = {
     {"listed-cubes", draw_listed_cubes, compile_cube},
     {"strips", draw_strips, prepare_terrain},
     {"lines", draw_lines, prepare_terrain},
+    {"long-lines", draw_long_lines},
     {"points", draw_points, prepare_terrain},
     {"streamed", draw_streamed},
     {"particles", draw_particles, prepare_particles},
