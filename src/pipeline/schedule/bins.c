@@ -2,9 +2,16 @@
 
 #include <stdlib.h>
 
-_Static_assert(sizeof(bin_chunk) == 8 * CACHE_LINE, "a power of two");
+/* The reader waits at each link for memory that is often in another core's cache, so chunks are
+ * long, unless one for each bin would take much of a round's memory. */
+static size_t choose_chunk_size(size_t bin_count) {
+    enum { LONGEST = 8 * CACHE_LINE, SHORTEST = 2 * CACHE_LINE, FIRST_CHUNKS_MEMORY = 16 << 20 };
+    size_t size = LONGEST;
+    while (size > SHORTEST && size * bin_count > FIRST_CHUNKS_MEMORY) size /= 2;
+    return size;
+}
 
-bool oc_bins_reserve(binner *sorter, int tile_count) {
+static bool reserve_bins(binner *sorter, int tile_count) {
     if (tile_count <= sorter->bin_capacity) return true;
     bin *bins = calloc((size_t)tile_count, sizeof *bins);
     if (!bins) return false;
@@ -14,22 +21,31 @@ bool oc_bins_reserve(binner *sorter, int tile_count) {
     return true;
 }
 
-static bin_chunk *chunk_ending_at(const bin_item *end) {
-    return (bin_chunk *)end - 1;
+bool oc_bins_reserve(binner *sorters, int sorter_count, int tile_count) {
+    for (int i = 0; i < sorter_count; i++)
+        if (!reserve_bins(&sorters[i], tile_count)) return false;
+    for (int i = 0; i < sorter_count; i++)
+        sorters[i].chunk_size = choose_chunk_size((size_t)tile_count * (size_t)sorter_count);
+    return true;
+}
+
+static bin_chunk *chunk_ending_at(const bin_item *end, size_t size) {
+    return (bin_chunk *)((const char *)end - size);
 }
 
 bool oc_bin_grow(binner *sorter, bin *list) {
-    while (!arena_reserve(sorter->chunks, &sorter->chunk_block, sizeof(bin_chunk))) {
+    const size_t size = sorter->chunk_size;
+    while (!arena_reserve(sorter->chunks, &sorter->chunk_block, size)) {
         if (!sorter->drain) {
             sorter->overflow = true;
             return false;
         }
         sorter->drain(sorter->drain_argument);
     }
-    bin_chunk *chunk = arena_take(&sorter->chunk_block, sizeof *chunk);
-    prefetch_to_write(chunk + 2, sizeof *chunk);
+    bin_chunk *chunk = arena_take(&sorter->chunk_block, size);
+    prefetch_to_write((char *)chunk + 2 * size, size);
     if (list->first)
-        chunk_ending_at(list->end)->next = chunk;
+        chunk_ending_at(list->end, size)->next = chunk;
     else
         list->first = chunk;
     list->end = chunk->items;
@@ -60,20 +76,26 @@ void oc_bins_add_area(binner *sorter, int32_t entry, box area, const large_edges
     }
 }
 
-/* As much of it as is in use, if the bin ends at `end`. */
-static void prefetch_chunk(const bin_chunk *chunk, const bin_item *end) {
-    const size_t to_end = (uintptr_t)end - (uintptr_t)chunk;
-    prefetch_to_read(chunk, to_end < sizeof *chunk ? to_end : sizeof *chunk);
+/* A thread's chunks lie at rising addresses, so this is more than a chunk's size unless it is the
+ * bin's last. */
+static size_t bytes_to_end(const bin_chunk *chunk, const bin_item *end) {
+    return (size_t)((const char *)end - (const char *)chunk);
+}
+
+static void prefetch_chunk(const bin_chunk *chunk, size_t size, const bin_item *end) {
+    const size_t used = bytes_to_end(chunk, end);
+    prefetch_to_read(chunk, used < size ? used : size);
 }
 
 void oc_bins_open(bin_reader *reader, binner *sorters, int sorter_count, int tile,
                   uint32_t job_limit) {
+    reader->chunk_size = sorters->chunk_size;
     reader->job_limit = job_limit;
     reader->count = 0;
     for (int i = 0; i < sorter_count; i++) {
         bin *list = &sorters[i].bins[tile];
         if (!list->first) continue;
-        prefetch_chunk(list->first, list->end);
+        prefetch_chunk(list->first, reader->chunk_size, list->end);
         reader->cursors[reader->count++] = (struct bin_cursor){list->first->items, list->end};
         *list = (bin){0};
     }
@@ -94,13 +116,14 @@ static struct bin_cursor *earliest(bin_reader *reader, uint32_t *until) {
     return best;
 }
 
-/* A thread's chunks lie at rising addresses, so the bin goes on if it ends past this one. */
-static const bin_item *enter_chunk(const bin_chunk *chunk, const bin_item *end) {
-    if (end > chunk->items + CHUNK_ITEMS) prefetch_chunk(chunk->next, end);
+static const bin_item *follow_link(const bin_item *chunk_end, size_t size, const bin_item *end) {
+    const bin_chunk *chunk = chunk_ending_at(chunk_end, size)->next;
+    if (bytes_to_end(chunk, end) > size) prefetch_chunk(chunk->next, size, end);
     return chunk->items;
 }
 
 int oc_bins_read(bin_reader *reader, int32_t *entries, int capacity) {
+    const size_t size = reader->chunk_size;
     int count = 0;
     uint32_t until;
     for (struct bin_cursor *cursor; count < capacity && (cursor = earliest(reader, &until));) {
@@ -108,8 +131,7 @@ int oc_bins_read(bin_reader *reader, int32_t *entries, int capacity) {
         do {
             entries[count++] = item++->entry;
             if (item == end) break;
-            if ((uintptr_t)item % sizeof(bin_chunk) == 0)
-                item = enter_chunk(chunk_ending_at(item)->next, end);
+            if (ends_chunk(item, size)) item = follow_link(item, size, end);
         } while (count < capacity && item->job < until);
         cursor->next = item;
         if (item == end) *cursor = reader->cursors[--reader->count];

@@ -15,12 +15,9 @@ typedef struct bin_item {
     int32_t entry;
 } bin_item;
 
-/* The reader waits at each link for memory that is often in another core's cache. */
-enum { CHUNK_ITEMS = 63 };
-
 typedef struct bin_chunk {
     struct bin_chunk *next;
-    _Alignas(sizeof(bin_item)) bin_item items[CHUNK_ITEMS];
+    _Alignas(sizeof(bin_item)) bin_item items[];
 } bin_chunk;
 
 /* Chunks are aligned to their size, so the last is full, or missing, exactly when `end` is aligned
@@ -34,6 +31,7 @@ typedef struct bin {
 typedef struct binner {
     _Alignas(CACHE_LINE) bin *bins;
     int bin_capacity, tiles_across;
+    size_t chunk_size; /* in bytes; a power of two, and the same for all threads */
     arena *records, *chunks;
     arena_block record_block, chunk_block;
     uint32_t job;
@@ -47,15 +45,20 @@ typedef struct binner {
 /* What a shape that fills a tile adds to `work`. */
 enum { WHOLE_TILE_WORK = 64 };
 
-bool oc_bins_reserve(binner *sorter, int tile_count);
+/* The bins must be empty, and the chunk blocks too. */
+bool oc_bins_reserve(binner *sorters, int sorter_count, int tile_count);
 /* Gives a full bin another chunk. False on overflow. */
 bool oc_bin_grow(binner *sorter, bin *list);
 /* Adds an entry to every tile that meets `area` and, if there are edges, is not outside them. */
 void oc_bins_add_area(binner *sorter, int32_t entry, box area, const large_edges *edges);
 
+static inline bool ends_chunk(const bin_item *end, size_t chunk_size) {
+    return ((uintptr_t)end & (chunk_size - 1)) == 0;
+}
+
 static inline void bins_add(binner *sorter, int tile, int32_t entry) {
     bin *list = &sorter->bins[tile];
-    if ((uintptr_t)list->end % sizeof(bin_chunk) == 0 && !oc_bin_grow(sorter, list)) return;
+    if (ends_chunk(list->end, sorter->chunk_size) && !oc_bin_grow(sorter, list)) return;
     *list->end++ = (bin_item){sorter->job, entry};
 }
 
@@ -73,6 +76,7 @@ static inline int32_t bins_record_place(const binner *sorter, const void *addres
 
 /* Reads one tile's entries from all threads, in the order of submission. */
 typedef struct bin_reader {
+    size_t chunk_size;
     uint32_t job_limit;
     int count;
     struct bin_cursor {

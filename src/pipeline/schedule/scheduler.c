@@ -9,10 +9,10 @@
 
 enum {
     CHUNK_MEMORY = 64 << 20,
-    /* No job is started past these. */
+    /* No job is taken past these. */
     ROUND_RECORD_MEMORY = 24 << 20,
     ROUND_CHUNK_MEMORY = 48 << 20,
-    /* In all threads together. Ordinary ones fit in the memory that is left past those limits. */
+    /* Taken by all threads together. Ordinary ones fit in the memory past those limits. */
     JOBS_UNDER_WAY = 32,
     /* Below these, calling in helpers costs more than they save. */
     JOBS_FOR_HELPERS = 3,
@@ -275,7 +275,6 @@ void oc_scheduler_free(scheduler *plan) {
 }
 
 bool oc_scheduler_reserve(scheduler *plan, int tile_count) {
-    for (int i = 0; i < plan->thread_count; i++)
-        if (!oc_bins_reserve(&plan->binners[i], tile_count)) return false;
-    return oc_target_reserve_tiles(&plan->target->memory, tile_count);
+    return oc_bins_reserve(plan->binners, plan->thread_count, tile_count) &&
+           oc_target_reserve_tiles(&plan->target->memory, tile_count);
 }

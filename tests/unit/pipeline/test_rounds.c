@@ -78,6 +78,39 @@ static void bins_can_overflow(void **state) {
     free(stencil);
 }
 
+/* The more tiles and threads, the shorter the chunks that bins are made of. Point n goes to pixel n
+ * modulo SIDE of the first row, so each bin is thousands long. */
+static void order_holds_in_chunks_of_every_size(void **state) {
+    (void)state;
+    enum { POINTS = 40 * SIDE, HEIGHT = 2048, WIDEST = 4096 };
+    static float positions[POINTS][2], colors[POINTS][4];
+    for (int n = 0; n < POINTS; n++) {
+        memcpy(positions[n], (float[]){(float)(n % SIDE) + 0.5f, 0.5f}, sizeof *positions);
+        color_of_number(n, colors[n]);
+    }
+    oc_geometry points = geometry_of(OC_POINTS, positions[0], 2, POINTS);
+    points.arrays[OC_COLOR] = (oc_array){colors[0], 4};
+    oc_pipeline_desc desc = in_window;
+    desc.depth.compare = OC_ALWAYS;
+    uint8_t(*picture)[4] = calloc((size_t)WIDEST * HEIGHT, sizeof *picture);
+    assert_non_null(picture);
+    oc_context *context;
+    assert_ok(oc_context_create(&(oc_context_desc){.threads = OC_MAX_THREADS}, &context));
+
+    const int widths[] = {WIDEST, WIDEST / 8, WIDEST / 2};
+    for (int i = 0; i < 3; i++) {
+        memset(picture, 0, SIDE * sizeof *picture);
+        assert_ok(oc_set_target(context, &(oc_target){{picture, widths[i], HEIGHT}}));
+        queue_with(context, &desc, (oc_draw_desc){.geometry = &points});
+        assert_ok(oc_finish(context));
+        assert_int_equal(oc_take_stats(context).fragments, POINTS);
+        for (int x = 0; x < SIDE; x++)
+            assert_int_equal(number_of_color(picture[x]), POINTS - SIDE + x);
+    }
+    oc_context_destroy(context);
+    free(picture);
+}
+
 static void noted_tiles_are_not_cleared_again(void **state) {
     (void)state;
     static float depth[SIDE][SIDE];
@@ -111,6 +144,7 @@ int main(void) {
         cmocka_unit_test(depth_lasts_without_a_depth_image),
         cmocka_unit_test(order_holds_through_thousands_of_states),
         cmocka_unit_test(bins_can_overflow),
+        cmocka_unit_test(order_holds_in_chunks_of_every_size),
         cmocka_unit_test(noted_tiles_are_not_cleared_again),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
