@@ -73,7 +73,7 @@ WIDE_INLINE ptrdiff_t list_touched(tile *into, const tile_edges *shape, box area
 
 WIDE_INLINE void scan_block(scan_mode mode, scanner *scan, visit *block, const tile_edges *shape) {
     const size_t number = (size_t)block->place / LANES;
-    const block_corner *corner = &scan->into->corners[number];
+    const block_corner *corner = corner_at(scan->into, block->place);
     block->at = position_at(scan->first_block, corner);
     vm covered[MAX_SAMPLES];
 #pragma GCC unroll 4

@@ -133,7 +133,8 @@ static bool is_all_one_color(const batch *blocks) {
 STAGE(interpolate_color) {
     if (!blocks->drawn->state->varyings.secondary_color && is_all_one_color(blocks)) {
         const vi color = vi_splat(block_record(blocks, 0)->color);
-        for (int i = 0; i < BATCH_BLOCKS; i++) blocks->color[i] = blocks->primary[i] = color;
+        for (int i = 0, count = blocks->count; i < count; i++)
+            blocks->color[i] = blocks->primary[i] = color;
         return;
     }
     if (locate_for_color(blocks))

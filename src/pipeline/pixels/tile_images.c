@@ -11,11 +11,6 @@ WIDE_INLINE vi in_format(vi words, oc_format format) {
  * its cache line. */
 enum { ROWS_AHEAD = 8 };
 
-/* The bytes of a row, and those before it in its first cache line. */
-WIDE_INLINE size_t row_span(const char *row, int size) {
-    return (uintptr_t)row % CACHE_LINE + (size_t)size;
-}
-
 /* For blocks that hang over the edge of the image. */
 static vi read_part_of_block(const oc_image *image, int x, int y, int layer) {
     int32_t words[LANES] = {0};
@@ -41,10 +36,10 @@ void WIDE(read_image)(const tile *into, const oc_image *given, int layer, int32_
     const oc_image image = *given;
     const box area = into->area;
     for (int y = area.bottom; y <= area.top; y += BLOCK_HEIGHT) {
-        for (int n = y + ROWS_AHEAD; n < y + ROWS_AHEAD + BLOCK_HEIGHT && n <= area.top; n++) {
-            const char *row = image_pixel(&image, area.left, n, layer);
-            prefetch_to_read(row, row_span(row, tile_width(into) * pixel_size(image.format)));
-        }
+        for (int row = y + ROWS_AHEAD; row < y + ROWS_AHEAD + BLOCK_HEIGHT && row <= area.top;
+             row++)
+            prefetch_to_read(image_pixel(&image, area.left, row, layer),
+                             (size_t)tile_width(into) * pixel_size(image.format));
         for (int x = area.left; x <= area.right; x += BLOCK_WIDTH) {
             bool whole = x + BLOCK_WIDTH <= image.width && y + BLOCK_HEIGHT <= image.height;
             vi block =
@@ -96,8 +91,7 @@ WIDE_INLINE void write_rows(const tile *from, const oc_image *image, int layer, 
     }
     for (int y = 0; y < height; y++, row += stride) {
         if (y + ROWS_AHEAD < height)
-            prefetch_to_write(row + ROWS_AHEAD * stride,
-                              row_span(row + ROWS_AHEAD * stride, width * size));
+            prefetch_to_write(row + ROWS_AHEAD * stride, (size_t)width * size);
         int x = 0;
         for (; x + LANES <= width; x += LANES)
             store_pixels(row + x * size, format, row_pixels(plane, format, x, y));
